@@ -11,6 +11,7 @@
 // literals, not and not not, anonymous variables, tuples, pools, intervals,
 // arithmetic, comparisons, strings, #const, #defined and #show. It lacks
 // disjunction, classical negation, optimisation, #external, #include, scripts,
-// and positive recursion through an aggregate or through the condition of a
-// conditional literal; each gets an error that names it.
+// and positive recursion through the condition of a conditional literal or
+// through an aggregate with != or negative weights; each gets an error that
+// names it.
 package ground
