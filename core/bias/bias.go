@@ -2,29 +2,14 @@
 package bias
 
 import (
+	"slices"
 	"strconv"
 
 	"poppi/core/diagnostic"
 	"poppi/core/hypothesis"
 )
 
-// Contract of the functions in this package (delete each line once it is implemented and documented):
-//
-//	type Options struct { MaxVars, MaxBody, MaxClauses int /* override the file if > 0 */; Interrupted func() bool }
-//	func Read(text string, options Options) (*Bias, diagnostic.List) // nil if there is an error
-//	func (b *Bias) AllowsLiteral(head, literal hypothesis.Literal) bool
-//	    // Cheap. False only if no numbering of the non-head variables lets literal stand in a clause with this head.
-//	    // Whatever this, TypeCounts and LiteralCounts do not capture exactly is declared in Residual.
-//	func (b *Bias) AllowsClause(clause hypothesis.Clause) bool
-//	    // Exact for every constraint that is about one clause (compiled or not; functional, irreflexive, bad_body and
-//	    // metarules too), over all numberings of its non-head variables. Cached. Ignores constraints that span clauses.
-//	    // lower, head_aux and body_aux are static, so Popper 1's metarules in ASP are about one clause.
-//	func (b *Bias) AllowsProgram(program hypothesis.Program) bool
-//	    // Exact for everything in the file: some numbering of the clauses and variables satisfies it all.
-//	func (b *Bias) CouldMatchMetarule(prefix hypothesis.Clause) bool // some extension of the body may match one
-//	Something that hands the paper strategy's generator the parsed ASP of the user's file, to ground with its own.
-
-// Bias is what bias.pl declares.
+// Bias is what bias.pl declares. Its Allows methods keep caches, so it is for one goroutine at a time.
 type Bias struct {
 	// Preds holds each predicate declared as a head or a body once. A hypothesis.Pred indexes it.
 	Preds []Pred
@@ -50,6 +35,9 @@ type Bias struct {
 
 	// NameInUse, if set, reports the names that an invented predicate must skip.
 	NameInUse func(name string) bool
+
+	// constraints is nil in a Bias that was not read from a file.
+	constraints *constraints
 }
 
 // Pred is a declared predicate.
@@ -91,7 +79,7 @@ type LiteralCount struct {
 // Residual describes constraints that only AllowsClause or AllowsProgram can decide. Metarules count as PerClause.
 type Residual struct {
 	PerClause, PerProgram bool
-	// Monotone says that a clause which breaks a PerClause constraint still breaks it with more body literals.
+	// Monotone says that a clause which AllowsClause rejects is still rejected with more body literals.
 	// So AllowsClause may be asked of a prefix, and dropping a literal from an allowed clause is safe.
 	Monotone bool
 }
@@ -117,7 +105,7 @@ func (b *Bias) Name(pred hypothesis.Pred) string {
 	}
 	for number, wanted := 1, pred.InventedIndex(); ; number++ {
 		name := "inv" + strconv.Itoa(number)
-		if b.NameInUse != nil && b.NameInUse(name) {
+		if b.declares(name) || b.NameInUse != nil && b.NameInUse(name) {
 			continue
 		}
 		if wanted == 0 {
@@ -125,4 +113,8 @@ func (b *Bias) Name(pred hypothesis.Pred) string {
 		}
 		wanted--
 	}
+}
+
+func (b *Bias) declares(name string) bool {
+	return slices.ContainsFunc(b.Preds, func(pred Pred) bool { return pred.Name == name })
 }
