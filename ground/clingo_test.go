@@ -59,8 +59,7 @@ func remainingModels(t testing.TB, program *ground.Program, solver *ground.Solve
 
 func clingoModels(t *testing.T, text string) []string {
 	t.Helper()
-	// Equivalence preprocessing is off because clingo 5.4 can repeat or lose a model with it.
-	command := exec.Command("clingo", "-V0", "--warn=none", "--eq=0", strconv.Itoa(maxModels))
+	command := exec.Command("clingo", "-V0", "--warn=none", strconv.Itoa(maxModels))
 	command.Stdin = strings.NewReader(text)
 	var complaints bytes.Buffer
 	command.Stderr = &complaints
@@ -90,6 +89,10 @@ func compareWithClingo(t *testing.T, text string, program *ground.Program) (mode
 	return len(want)
 }
 
+// clingoFaults are the seeds below 12,000 that clingo 5.4.1 grounds wrongly, as its --text output shows:
+// it drops elements of a recursive aggregate, or makes an empty constraint of "not not p(_)".
+var clingoFaults = []uint64{7698, 9286, 9840, 11824}
+
 // POPPI_GROUND_PROGRAMS sets how many programs are compared.
 func TestGeneratedProgramsAgreeWithClingo(t *testing.T) {
 	count := 400
@@ -98,7 +101,10 @@ func TestGeneratedProgramsAgreeWithClingo(t *testing.T) {
 	}
 	compared, models := 0, 0
 	for seed := range uint64(count) {
-		text := generatedProgram(seed)
+		if slices.Contains(clingoFaults, seed) {
+			continue
+		}
+		text := "% seed " + strconv.FormatUint(seed, 10) + "\n" + generatedProgram(seed)
 		program, err := groundText(text, ground.Limits{})
 		if err != nil {
 			if !strings.Contains(err.Error(), "recursion through") {

@@ -90,7 +90,7 @@ func (r *reader) readConstraints(written []ground.Rule) {
 	c.rules = r.rewrite(written)
 	var static, dynamic []ground.Rule
 	c.scopes, static, dynamic = splitRules(c.rules)
-	r.checkDynamicDeclarations(dynamic)
+	r.checkLateDeclarations(written)
 
 	counts := map[int]*countRule{}
 	var probes []ground.Rule
@@ -154,14 +154,18 @@ func (b *Bias) usualInventions() int {
 	return b.MaxClauses - 1
 }
 
-func (r *reader) checkDynamicDeclarations(dynamic []ground.Rule) {
-	for i := range dynamic {
-		if len(r.constraints.scopes.dynamicAtoms(dynamic[i].Body)) == 0 {
-			continue
-		}
-		eachHead(&dynamic[i], func(atom *ground.Term) {
-			if signature := signatureOf(atom); signature != badBody && slices.Contains(declarationNames, signature) {
-				r.warn(place(atom.Position), "this %s depends on the hypothesis, but declarations are read before there is one: write a constraint instead", atom.Name)
+// checkLateDeclarations warns of declarations derived from the vocabulary, which itself follows from the declarations.
+func (r *reader) checkLateDeclarations(rules []ground.Rule) {
+	for i := range rules {
+		late := ""
+		eachPremise(&rules[i], func(atom *ground.Term) {
+			if signature := signatureOf(atom); r.constraints.scopes.dynamic[signature] || slices.Contains(staticVocabulary, signature) {
+				late = atom.Name
+			}
+		})
+		eachHead(&rules[i], func(atom *ground.Term) {
+			if signature := signatureOf(atom); late != "" && signature != badBody && slices.Contains(declarationNames, signature) {
+				r.warn(place(atom.Position), "this %s depends on %s, which is still empty when declarations are read: derive it from facts, or write a constraint instead", atom.Name, late)
 			}
 		})
 	}
