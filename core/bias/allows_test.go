@@ -110,8 +110,11 @@ func randomClause(random *rand.Rand, b *bias.Bias, inventedArity int) hypothesis
 
 func writeCase(facts *strings.Builder, b *bias.Bias, number int, program hypothesis.Program) {
 	write := func(kind string, clause int, literal hypothesis.Literal) {
-		vars := strings.ReplaceAll(strings.Trim(fmt.Sprint(literal.Vars()), "[]"), " ", ",")
-		fmt.Fprintf(facts, "written_%s(%d,%d,%s,%d,(%s,)).\n", kind, number, clause, b.Name(literal.Pred), literal.Arity, vars)
+		vars := ""
+		for _, v := range literal.Vars() {
+			vars += strconv.Itoa(int(v)) + ","
+		}
+		fmt.Fprintf(facts, "written_%s(%d,%d,%s,%d,(%s)).\n", kind, number, clause, b.Name(literal.Pred), literal.Arity, vars)
 	}
 	for i, clause := range program {
 		write("head", i, clause.Head)

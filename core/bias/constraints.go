@@ -120,9 +120,9 @@ func (r *reader) readConstraints(written []ground.Rule) {
 func (r *reader) groundStatic(rules []ground.Rule) *ground.Program {
 	c := r.constraints
 	w := r.newFactWriter(c.rules)
-	if w.wantsVarTuples() && !r.varTuplesFit() {
-		r.fail(r.MaxVarsAt, "with %d variables and arity %d, vars/2 has more than the limit of %d tuples: lower max_vars, or write the rules without vars, var_pos and var_member",
-			r.MaxVars, r.MaxArity(), maxVarTuples)
+	if w.wantsVarTuples() && !w.varTuplesFit() {
+		r.fail(r.MaxVarsAt, "with %d variables and arity %d, vars, var_pos and var_member pass the limit of %d facts: lower max_vars, or write the rules without them",
+			r.MaxVars, r.MaxArity(), maxTupleFacts)
 		return nil
 	}
 	w.addStatic(r.usualInventions())

@@ -21,7 +21,7 @@ type Options struct {
 }
 
 // groundingLimits are far above what a real bias needs, and stop a runaway one in about a second.
-var groundingLimits = ground.Limits{Atoms: 1_000_000, Rules: 1_000_000, Work: 30_000_000}
+var groundingLimits = ground.Limits{Atoms: 500_000, Rules: 500_000, Work: 30_000_000}
 
 // maxMessages caps each severity, as one faulty rule may derive thousands of faulty declarations.
 const maxMessages = 50

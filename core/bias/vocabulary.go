@@ -39,8 +39,8 @@ var (
 	staticVocabulary = []ground.Signature{varTuples, varPos, varMember, directionAt, headAux, bodyAux, lower}
 )
 
-// maxVarTuples bounds the facts of vars/2.
-const maxVarTuples = 120_000
+// maxTupleFacts bounds the facts of vars, var_pos and var_member.
+const maxTupleFacts = 400_000
 
 // factWriter builds the facts of the vocabulary that some rules mention.
 type factWriter struct {
@@ -98,11 +98,17 @@ func (w *factWriter) wantsVarTuples() bool {
 	return w.wants(varTuples) || w.wants(varPos) || w.wants(varMember)
 }
 
-func (b *Bias) varTuplesFit() bool {
-	total, ofLength := 0, 1
-	for length := range b.MaxArity() {
-		ofLength *= max(0, b.MaxVars-length)
-		if total += ofLength; total > maxVarTuples {
+func (w *factWriter) varTuplesFit() bool {
+	perMember := 0
+	for _, signature := range []ground.Signature{varPos, varMember} {
+		if w.wants(signature) {
+			perMember++
+		}
+	}
+	total, tuples := 0, 1
+	for length := 1; length <= w.MaxArity(); length++ {
+		tuples *= max(0, w.MaxVars-length+1)
+		if total += tuples * (1 + perMember*length); total > maxTupleFacts {
 			return false
 		}
 	}
