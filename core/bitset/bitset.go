@@ -122,3 +122,24 @@ func (s Set) Subtract(other Set) {
 		s[i] &^= other[i]
 	}
 }
+
+// NextCommon returns the least member in [from, to) that other has too, or -1. other may be longer.
+func (s Set) NextCommon(other Set, from, to int) int {
+	for i, skip := from>>6, from&63; i<<6 < to; i, skip = i+1, 0 {
+		if word := (s[i] & other[i]) >> skip; word != 0 {
+			if found := i<<6 + skip + bits.TrailingZeros64(word); found < to {
+				return found
+			}
+			break
+		}
+	}
+	return -1
+}
+
+// CountOutside counts the members that other lacks, but may stop once they are more than enough.
+func (s Set) CountOutside(other Set, enough int) (count int) {
+	for i := 0; i < len(s) && count <= enough; i++ {
+		count += bits.OnesCount64(s[i] &^ other[i])
+	}
+	return count
+}
