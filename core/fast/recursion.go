@@ -1,0 +1,166 @@
+package fast
+
+import (
+	"slices"
+
+	"poppi/core/body"
+	"poppi/core/hypothesis"
+	"poppi/core/relation"
+	"poppi/core/skeleton"
+)
+
+// recursion searches the programs whose target is recursive. All its clauses work together, so such a program is
+// no union of parts. The recursive clauses are chosen first; the subgoals that they reach then make the base
+// clauses a problem without recursion.
+//
+// Each target has a sample of its own. When a size begins, no smaller program is right on it; so when it grows,
+// only the choice of base clauses at hand has to be made again.
+type recursion struct {
+	s       *searcher
+	samples []*sample
+}
+
+func newRecursion(s *searcher) *recursion {
+	r := &recursion{s: s}
+	for index, target := range s.targets {
+		own := &examples{machine: s.machine, targets: s.targets}
+		if target.recursive {
+			isOther := func(one example) bool { return int(one.target) != index }
+			own.pos, own.neg = slices.DeleteFunc(slices.Clone(s.pos), isOther), slices.DeleteFunc(slices.Clone(s.neg), isOther)
+		}
+		if s.run.Noisy || s.rules.sampling.Off {
+			r.samples = append(r.samples, own.newSample(len(own.pos), len(own.neg)))
+		} else {
+			r.samples = append(r.samples, own.newSample(firstRecursivePositives, firstRecursiveNegatives))
+		}
+	}
+	for i := 0; i < len(s.pos) && (s.hasRecursiveTarget() || s.bias.Recursion); i++ {
+		s.world.MaxDepth = max(s.world.MaxDepth, 2*s.magnitude(s.pos[i].goal))
+	}
+	return r
+}
+
+const firstRecursivePositives, firstRecursiveNegatives = 2, 2
+
+func (r *recursion) searchPlain(size int)     { r.search(size, false) }
+func (r *recursion) searchInventive(size int) { r.search(size, true) }
+
+func (r *recursion) search(size int, inventive bool) {
+	s := r.s
+	each := func(size int, recursive bool) {
+		s.eachSkeleton(size, 0, func(outline skeleton.Skeleton) {
+			if (len(outline.Inventions) > 0) != inventive || (outline.Target.Recursive > 0) != recursive ||
+				!recursive && outline.Clauses() == s.bias.MaxClauses {
+				return
+			}
+			s.eachLibrary(outline, size, func() int { return 0 }, func(lib *library) {
+				for target, sample := range r.samples {
+					if len(sample.pos) > 0 && (len(s.targets) == 1 || !s.run.Noisy) {
+						attempt := &attempt{s: s, target: target, sample: sample, lib: lib, shape: outline.Target, size: size}
+						attempt.chooseRecursive(size - lib.size)
+					}
+				}
+			})
+		})
+	}
+	// A recursive clause that no sampled positive uses is pruned. That is safe once the sample refutes, or has
+	// accepted, each program that is left when such a clause is taken away.
+	if !s.run.Noisy && !s.rules.sampling.Off {
+		each(size-2, false)
+	}
+	each(size, true)
+}
+
+// attempt is the search for one target's clauses, of one shape, over one library.
+type attempt struct {
+	s      *searcher
+	target int
+	sample *sample
+	lib    *library
+	shape  skeleton.Shape
+	size   int
+
+	// recursive holds the recursive clauses chosen so far, and written the same as hypotheses. The last may end at
+	// its call, and then has no entry in written.
+	recursive []relation.Clause
+	written   []hypothesis.Clause
+	// isTail says that every recursive clause ends with its call, so that a base clause which proves a subgoal
+	// proves the example.
+	isTail bool
+	bases  bases
+}
+
+// chooseRecursive adds the recursive clauses that the shape still lacks, within a size that the base clauses share.
+func (a *attempt) chooseRecursive(size int) {
+	s, done := a.s, len(a.written)
+	if done == a.shape.Recursive {
+		a.isTail, a.bases.valid = true, false
+		a.complete(size)
+		return
+	}
+	others := a.shape.Clauses() - done - 1
+	wasTail := !slices.ContainsFunc(a.recursive, func(c relation.Clause) bool { return !c.IsTailRecursive() })
+	for length := 1; length <= s.bias.MaxBody && size-length-1 >= 2*others && !s.halted(); length++ {
+		left := size - length - 1
+		if left > others*(s.bias.MaxBody+1) {
+			continue
+		}
+		problem := a.sample.problem(a.target, length, a.lib.symbols)
+		problem.Recursive, problem.Exclude = true, relation.GeneralTable(problem.Head.Arity)
+		if done > 0 {
+			// Some order of the clauses has each used on a subgoal of those before it.
+			problem.Cover = a.subgoals(a.sample.examples.pos, a.sample.pos, &graphs{}, &relation.Table{})
+		}
+		isLast := done == a.shape.Recursive-1
+		if isLast {
+			problem.AtCall = func(prefix relation.Clause) bool {
+				a.recursive = append(a.recursive[:done], prefix)
+				a.written = a.written[:done]
+				a.isTail, a.bases.valid = wasTail && len(prefix.Steps) == length, false
+				return a.isTail || a.hasBases(left)
+			}
+		}
+		problem.Yield = func(found *body.Found) {
+			a.recursive, a.written = append(a.recursive[:done], found.Run), append(a.written[:done], found.Clause)
+			if isLast {
+				a.complete(left)
+			} else {
+				a.chooseRecursive(left)
+			}
+			found.Stop = a.size >= s.run.Bound()
+		}
+		s.each(problem)
+		a.recursive, a.written = a.recursive[:done], a.written[:done]
+	}
+}
+
+// graphs holds the subgoal graph of each example in a list, made when it is first wanted.
+type graphs struct {
+	made  []*relation.Graph
+	fresh []bool
+}
+
+func (g *graphs) invalidate() { clear(g.fresh) }
+
+func (a *attempt) graph(g *graphs, place int, one example) *relation.Graph {
+	for len(g.made) <= place {
+		g.made, g.fresh = append(g.made, a.s.world.NewGraph(a.s.targets[a.target].symbol.Arity)), append(g.fresh, false)
+	}
+	if !g.fresh[place] {
+		g.made[place].Build(a.s.args(one), a.recursive)
+		g.fresh[place] = true
+	}
+	return g.made[place]
+}
+
+// subgoals fills a table with the subgoals that some examples reach.
+func (a *attempt) subgoals(all []example, chosen []int, g *graphs, table *relation.Table) *relation.Table {
+	table.Reset(a.s.targets[a.target].symbol.Arity)
+	for place, index := range chosen {
+		graph := a.graph(g, place, all[index])
+		for goal := range graph.Len() {
+			table.Add(place, graph.Goal(goal))
+		}
+	}
+	return table
+}

@@ -1,0 +1,122 @@
+package relation
+
+import (
+	"slices"
+
+	"poppi/core/hypothesis"
+)
+
+// Step is a body literal with the relation that answers it. A clause's call of its own head has no relation.
+type Step struct {
+	hypothesis.Literal
+	Relation *Relation
+}
+
+// Clause is a clause that is ready to run. Its head is the first columns of a row of Width.
+type Clause struct {
+	Steps []Step
+	Width int
+}
+
+// recursiveCall returns the index of the step that calls the head, or -1.
+func (c Clause) recursiveCall() int {
+	for i := range c.Steps {
+		if c.Steps[i].Relation == nil {
+			return i
+		}
+	}
+	return -1
+}
+
+// IsTailRecursive reports whether the call of the head comes last.
+func (c Clause) IsTailRecursive() bool { return c.Steps[len(c.Steps)-1].Relation == nil }
+
+// Planned returns the clause in a quick order for calls that bind the given variables. A step moves forward
+// only if that cannot change its answers.
+func (c Clause) Planned(bound hypothesis.VarSet) Clause {
+	steps := slices.Clone(c.Steps)
+	anyOrder := !slices.ContainsFunc(steps, func(s Step) bool { return s.Relation != nil && !s.Relation.Finite })
+	for done := range steps {
+		best, bestCost := done, len(steps)*hypothesis.MaxArity+100
+		for i := done; i < len(steps); i++ {
+			vars := steps[i].VarSet()
+			cost := (vars &^ bound).Len()
+			switch {
+			case !anyOrder && i > done && (cost > 0 || steps[i].Relation == nil || !steps[i].Relation.Logical):
+				continue
+			case steps[i].Relation == nil:
+				cost = hypothesis.MaxArity + 1
+			case cost > 0 && vars&bound == 0:
+				cost += hypothesis.MaxArity + 1
+			}
+			if cost < bestCost {
+				best, bestCost = i, cost
+			}
+		}
+		chosen := steps[best]
+		copy(steps[done+1:best+1], steps[done:best])
+		steps[done] = chosen
+		bound |= chosen.VarSet()
+	}
+	return Clause{steps, c.Width}
+}
+
+// Proves reports whether a clause with no recursive call proves the goal with these arguments.
+func (w *World) Proves(clause Clause, args []Term) bool {
+	return !w.solve(clause.Steps, clause.Width, args, nil)
+}
+
+// solve runs steps on a new row that starts with args.
+func (w *World) solve(steps []Step, width int, args []Term, yield func(row []Term) bool) (more bool) {
+	row := w.take(width)
+	for i, arg := range args {
+		row[i] = arg
+	}
+	more = w.run(steps, row, yield)
+	w.release(row)
+	return more
+}
+
+// run yields each binding of row under which the steps hold, until yield is nil or returns false.
+// It reports whether it ran to the end, and leaves row as it was.
+func (w *World) run(steps []Step, row []Term, yield func(row []Term) bool) (more bool) {
+	if len(steps) == 0 {
+		return yield != nil && yield(row)
+	}
+	r, columns := steps[0].Relation, steps[0].Vars()
+	args := w.take(r.arity)
+	gather(args, row, columns)
+	answers, flags := r.Call(args)
+	w.undecided |= flags & Undecided
+	w.Work++
+	for more = true; more && len(answers) > 0; answers = answers[r.stride():] {
+		if flags&Open != 0 {
+			more = w.resume(steps[1:], row, columns, answers, flags, yield)
+			continue
+		}
+		for i, column := range columns {
+			row[column] = answers[i]
+		}
+		more = w.run(steps[1:], row, yield)
+	}
+	for i, column := range columns {
+		row[column] = args[i]
+	}
+	w.release(args)
+	return more
+}
+
+// resume runs steps on a copy of row that is bound by an answer to the call on its columns.
+func (w *World) resume(steps []Step, row []Term, columns []hypothesis.Var, answer []Term, flags Flags, yield func([]Term) bool) (more bool) {
+	bound := w.take(len(row))
+	for i, term := range row {
+		bound[i] = term
+	}
+	if more = true; w.apply(bound, columns, answer, flags) {
+		more = w.run(steps, bound, yield)
+	} else {
+		w.undecided = Undecided
+	}
+	w.release(bound)
+	return more
+}
