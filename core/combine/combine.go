@@ -44,8 +44,10 @@ func orUnbounded(bound int) int {
 	return min(bound, unbounded)
 }
 
-// pollInterval is the work between two calls of Limits.Stopped.
-const pollInterval = 20_000
+const (
+	workUnit     = 2      // the searches count their work in steps of this many units of Limits.Effort
+	pollInterval = 10_000 // the work between two calls of Limits.Stopped
+)
 
 // meter counts work, and says when a search must end.
 type meter struct {
@@ -54,14 +56,22 @@ type meter struct {
 	ended                  bool
 }
 
+// allowance converts Limits.Effort to work.
+func allowance(effort int) int {
+	if effort == 0 {
+		return math.MaxInt
+	}
+	return effort / workUnit
+}
+
 func newMeter(limits Limits) *meter {
-	return &meter{effort: limits.Effort, stopped: limits.Stopped, nextPoll: pollInterval}
+	return &meter{effort: allowance(limits.Effort), stopped: limits.Stopped, nextPoll: pollInterval}
 }
 
 // spend records work, and reports whether the search may go on.
 func (m *meter) spend(work int) bool {
 	m.work += work
-	if m.effort > 0 && m.work > m.effort {
+	if m.work > m.effort {
 		m.ended = true
 	}
 	if m.work >= m.nextPoll && !m.ended {
