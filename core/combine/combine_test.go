@@ -133,7 +133,7 @@ func TestIndexDropsDominatedParts(t *testing.T) {
 	for _, part := range []Part{
 		{Size: 3, Clauses: 1, Pos: bitset.Set{0b0011}}, // dominated by the next
 		{Size: 3, Clauses: 1, Pos: bitset.Set{0b0111}},
-		{Size: 4, Clauses: 1, Pos: bitset.Set{0b0110}}, // dominated by the last
+		{Size: 4, Clauses: 1, Pos: bitset.Set{0b0110}}, // dominated by the one before
 		{Size: 2, Clauses: 2, Pos: bitset.Set{0b1111}}, // better, but for its clauses
 	} {
 		index.Add(part)
@@ -167,4 +167,16 @@ func indexQueries(parts, examples int) (*Index, []bitset.Set) {
 		needs[i] = randomSet(random, examples, random.Float64())
 	}
 	return index, needs
+}
+
+func TestIndexRetriesAFailureWithFewerClauses(t *testing.T) {
+	// The first two parts leave the same to do, but only the second leaves a clause for it.
+	index := NewIndex(3)
+	index.Add(Part{Size: 2, Clauses: 2, Pos: bitset.Set{0b001}})
+	index.Add(Part{Size: 3, Clauses: 1, Pos: bitset.Set{0b001}})
+	index.Add(Part{Size: 2, Clauses: 2, Pos: bitset.Set{0b110}})
+	index.Add(Part{Size: 3, Clauses: 1, Pos: bitset.Set{0b110}})
+	if got := index.CanCover(bitset.Full(3), Limits{MaxClauses: 2, Below: 7}); got != Yes {
+		t.Errorf("got answer %d", got)
+	}
 }
