@@ -1,0 +1,3 @@
+parent(ada, ben).    parent(ada, cleo).
+parent(ben, dev).    parent(cleo, eli).
+parent(dev, fay).

@@ -1,0 +1,3 @@
+head([X|_], X).
+tail([_|Xs], Xs).
+empty([]).

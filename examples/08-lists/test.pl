@@ -1,0 +1,2 @@
+pos(final([h, a, w, t, h, o, r, n], n)).
+neg(final([h, a, w, t, h, o, r, n], t)).

@@ -1,0 +1,2 @@
+flight(oslo, rome).   flight(rome, cairo).
+flight(cairo, doha).  flight(doha, perth).
