@@ -120,3 +120,38 @@ type Constraint struct {
 	// Text is the constraint in ASP, as the paper writes it.
 	Text string
 }
+
+// Answers is the outcome of a Query.
+type Answers struct {
+	// Bindings has one entry for each answer, such as "X = a, Y = b", or "true".
+	Bindings []string
+	// More says that there are further answers.
+	More bool
+	// Output is what the goal wrote. Error says why the query did not run to its end.
+	Output, Error string
+}
+
+// Inspection shows how a program does on a task.
+type Inspection struct {
+	// Examples lists at most 500 examples, those that the program gets wrong first.
+	Examples []ExampleOutcome
+	// Calls is the program's call graph.
+	Calls []Call
+}
+
+// ExampleOutcome says whether a program entails an example.
+type ExampleOutcome struct {
+	Goal                        string
+	Positive, HeldOut, Entailed bool
+}
+
+// Call is an edge of a call graph, between predicates written as name/arity.
+type Call struct{ From, To string }
+
+// Proof is a goal as it was proved, and the proofs of the body that proved it.
+type Proof struct {
+	Goal string
+	// Learned says that a clause of the program proved the goal. Otherwise the background did, and it is a leaf.
+	Learned  bool
+	Children []*Proof
+}

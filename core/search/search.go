@@ -84,6 +84,9 @@ func (r *Run) Stopped() bool {
 	return r.stopped
 }
 
+// WasStopped reports whether Stopped has ever said so. A proof was then perhaps cut short, so the search proves nothing.
+func (r *Run) WasStopped() bool { return r.stopped }
+
 // A unit of work is about one example under one hypothesis. Each poll stands for the work between two.
 const (
 	briefWork   = 3_000_000
@@ -200,7 +203,7 @@ func (r *Run) NoteUndecided(goal prolog.Term, proof prolog.Outcome) {
 	machine := r.Task.Machine
 	key := cause{pred: machine.PredOf(goal)}
 	if proof.End == prolog.Threw {
-		key.kind = ErrorKind(machine, proof.Error)
+		key.kind = "threw " + ErrorKind(machine, proof.Error)
 	}
 	if !r.causes[key] {
 		r.causes[key] = true
@@ -217,5 +220,5 @@ func ErrorKind(machine *prolog.Machine, ball prolog.Term) string {
 	if name == "error" && arity == 2 {
 		name, _, _ = machine.Functor(machine.Arg(ball, 0))
 	}
-	return "thrown " + name
+	return name
 }

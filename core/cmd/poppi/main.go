@@ -1,0 +1,117 @@
+// Command poppi learns the smallest logic program that explains the examples in a task folder.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"io"
+	"os"
+	"os/signal"
+	"sync/atomic"
+	"syscall"
+	"time"
+
+	"poppi/core"
+	"poppi/core/diagnostic"
+)
+
+const (
+	exitSolved   = 0
+	exitUnsolved = 1
+	exitInvalid  = 2
+)
+
+func main() {
+	ctx, restoreSignals := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, restoreSignals) // a second Ctrl-C ends the process at once
+	os.Exit(run(ctx, os.Args[1:], os.Stdout, &console{out: os.Stderr, isTerminal: isTerminal(os.Stderr)}))
+}
+
+func run(ctx context.Context, args []string, stdout io.Writer, stderr *console) int {
+	command, err := parseArguments(args)
+	if errors.Is(err, flag.ErrHelp) {
+		return emit(stdout, stderr, usage, exitSolved)
+	}
+	if err != nil {
+		stderr.printf("poppi: %s\nRun poppi --help for the options.\n", err)
+		return exitInvalid
+	}
+
+	task, problems := readFolder(command.folder)
+	result := core.Result{Status: core.Invalid}
+	if !problems.HasError() {
+		command.options.OnEvent = stderr.showEvent
+		result = supervise(ctx, command.options, func(options core.Options) core.Result { return core.Learn(ctx, task, options) })
+	}
+	result.Diagnostics = append(problems, result.Diagnostics...)
+	stderr.endProgress()
+
+	if command.json {
+		return emit(stdout, stderr, string(result.JSON())+"\n", exitCode(result.Status))
+	}
+	stderr.showDiagnostics(result.Diagnostics)
+	defer stderr.showSummary(result)
+	return emit(stdout, stderr, harmless(result.Program), exitCode(result.Status))
+}
+
+func emit(stdout io.Writer, stderr *console, text string, code int) int {
+	if _, err := io.WriteString(stdout, text); err != nil {
+		stderr.printf("poppi: %s\n", err)
+		return exitInvalid
+	}
+	return code
+}
+
+func exitCode(status core.Status) int {
+	switch status {
+	case core.Optimal, core.Solution:
+		return exitSolved
+	case core.Invalid:
+		return exitInvalid
+	}
+	return exitUnsolved
+}
+
+// grace is how long the learner has to stop by itself.
+const grace = 2 * time.Second
+
+// supervise runs the learner, and answers with its last best program if it does not stop when it should:
+// a call of the SAT solver cannot be interrupted.
+func supervise(ctx context.Context, options core.Options, learn func(core.Options) core.Result) core.Result {
+	started := time.Now()
+	if options.Timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, options.Timeout)
+		defer cancel()
+	}
+	var best atomic.Pointer[core.Result]
+	best.Store(&core.Result{Status: core.Partial})
+	observe := options.OnEvent
+	options.OnEvent = func(event core.Event) {
+		latest := *best.Load()
+		if event.Best != nil {
+			latest = *event.Best
+		}
+		latest.Stats.Size, latest.Stats.Tested = event.Size, event.Tested
+		best.Store(&latest)
+		observe(event)
+	}
+
+	done := make(chan core.Result, 1)
+	go func() { done <- learn(options) }()
+	select {
+	case result := <-done:
+		return result
+	case <-ctx.Done():
+	}
+	select {
+	case result := <-done:
+		return result
+	case <-time.After(grace):
+	}
+	result := *best.Load()
+	result.Stats.Seconds = time.Since(started).Seconds()
+	result.Diagnostics.Add(diagnostic.Info, diagnostic.Start("bias.pl"), "the search was cut off in the middle of a long step: allow more time, or lower the bounds")
+	return result
+}

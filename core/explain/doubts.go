@@ -1,0 +1,94 @@
+package explain
+
+import (
+	"fmt"
+	"slices"
+
+	"poppi/core/diagnostic"
+	"poppi/core/prolog"
+	"poppi/core/search"
+	"poppi/core/task"
+	"poppi/core/test"
+)
+
+const maxDoubts = 6
+
+// reportDoubts names the proofs that threw or ran out of budget, once for each cause: first those of the answer itself.
+func (e *explainer) reportDoubts(solved bool) {
+	var ofAnswer []test.Doubt
+	if best := e.run.Best(); best != nil {
+		ofAnswer = best.Doubts
+		if best.Borderline != 0 {
+			e.add(diagnostic.Warning, e.locate(best.Borderline),
+				"the proof of %s takes much of the budget of %d inferences in every order that was tried, so a Prolog that counts them differently may not finish it: use smaller examples, or a faster background",
+				e.task.Show(best.Borderline), task.ProofBudget)
+		}
+	}
+	reported := map[string]bool{}
+	for i, doubt := range slices.Concat(ofAnswer, e.run.Doubts()) {
+		touchesAnswer := i < len(ofAnswer)
+		cause := e.causeOf(doubt)
+		if reported[cause] || len(reported) == maxDoubts || !touchesAnswer && !e.isWorthReporting(doubt, solved) {
+			continue
+		}
+		reported[cause] = true
+		what, advice := e.describe(doubt)
+		switch at, goal := e.locate(doubt.Goal), e.task.Show(doubt.Goal); {
+		case touchesAnswer:
+			e.add(diagnostic.Warning, at, "under this program, %s %s, and counts as not entailed: %s", goal, what, advice)
+		case solved:
+			e.add(diagnostic.Info, at, "during the search, %s %s, and such proofs counted as failed: %s", goal, what, advice)
+		default:
+			e.add(diagnostic.Warning, at, "during the search, %s %s, and such proofs counted as failed: %s", goal, what, advice)
+		}
+	}
+}
+
+// isWorthReporting leaves out what loading has reported, and the loops that any search meets on its way to a solution.
+func (e *explainer) isWorthReporting(doubt test.Doubt, solved bool) bool {
+	if doubt.Proof.End == prolog.OutOfBudget {
+		return !solved
+	}
+	pred := e.task.Machine.PredOf(doubt.Goal)
+	declared := slices.Index(e.task.Preds, pred)
+	return declared < 0 || e.task.Bias.Preds[declared].Head || pred.Origin() != prolog.Undefined && pred.Origin() != prolog.Unsupported
+}
+
+func (e *explainer) causeOf(doubt test.Doubt) string {
+	machine := e.task.Machine
+	if doubt.Proof.End == prolog.OutOfBudget {
+		return fmt.Sprint(machine.PredOf(doubt.Goal))
+	}
+	// One error shows both in the background's call and in the example that led to it; its context tells errors apart.
+	kind := search.ErrorKind(machine, doubt.Proof.Error)
+	if name, arity, _ := machine.Functor(doubt.Proof.Error); name == "error" && arity == 2 {
+		kind += machine.Format(machine.Arg(doubt.Proof.Error, 1))
+	}
+	return kind
+}
+
+func (e *explainer) describe(doubt test.Doubt) (what, advice string) {
+	machine := e.task.Machine
+	if doubt.Proof.End == prolog.OutOfBudget {
+		return "ran out of its budget of inferences", "if it should end, mend or table the predicate that loops, or give it a direction"
+	}
+	what = "raised an error (" + machine.Describe(doubt.Proof.Error) + ")"
+	switch search.ErrorKind(machine, doubt.Proof.Error) {
+	case "instantiation_error":
+		return what, "declare a direction, with in for each argument that must be bound"
+	case "type_error":
+		return what, "declare types in the bias, or test the arguments in the background"
+	case "existence_error":
+		return what, "define what is missing"
+	}
+	return what, "mend the background if that call should succeed"
+}
+
+// locate finds an example's place in its file, and any other goal's predicate.
+func (e *explainer) locate(goal prolog.Term) diagnostic.Position {
+	example := task.Example{Goal: goal, Pred: e.task.Machine.PredOf(goal)}
+	if isPositive := slices.Contains(e.task.Pos, example); isPositive || slices.Contains(e.task.Neg, example) {
+		return e.task.Locate(example, isPositive)
+	}
+	return e.task.LocatePred(example.Pred)
+}

@@ -1,0 +1,136 @@
+package core
+
+import (
+	"context"
+	"errors"
+
+	"poppi/core/diagnostic"
+	"poppi/core/explain"
+	"poppi/core/fast"
+	"poppi/core/search"
+	"poppi/core/task"
+	"poppi/ground"
+)
+
+var strategies = map[Strategy]search.Strategy{Fast: fast.Search}
+
+// Learn searches for the cheapest program that explains the task's examples. If ctx ends or the timeout passes, it
+// returns the best program so far. A bad task gives a Result with diagnostics. Calls may overlap.
+func Learn(ctx context.Context, files Task, options Options) (result Result) {
+	l := &learner{options: options, clock: startClock(ctx, options.Timeout)}
+	defer func() {
+		if cause := recover(); cause != nil {
+			result = l.afterFault(cause)
+		}
+	}()
+
+	if !l.load(files) {
+		return l.result()
+	}
+	complete := l.search(search.DisabledIn(ctx))
+	l.status = l.statusAfter(complete)
+	l.scoreHeldOutAtLast()
+	l.diagnostics = append(l.diagnostics, explain.Run(l.run, explain.Context{
+		Exhausted: l.status == Exhausted, Search: strategies[Fast], Expired: l.clock.expired,
+	})...)
+	return l.result()
+}
+
+// Check returns what Learn would report before it starts to search.
+func Check(ctx context.Context, files Task, options Options) (diagnostics diagnostic.List) {
+	l := &learner{options: options, clock: startClock(ctx, options.Timeout)}
+	defer func() {
+		if cause := recover(); cause != nil {
+			diagnostics = l.afterFault(cause).Diagnostics
+		}
+	}()
+	l.load(files)
+	return l.result().Diagnostics
+}
+
+// Decode turns a file into text as the learner does: from UTF-8, UTF-16 or Windows-1252, with any line ends.
+func Decode(data []byte) string { return task.Decode(data) }
+
+func (t Task) files() task.Files {
+	return task.Files{Background: t.Background, Examples: t.Examples, Bias: t.Bias, Test: t.Test, Others: t.Files}
+}
+
+func (l *learner) load(files Task) bool {
+	l.status = Invalid
+	options := &l.options
+	if options.Strategy == "" {
+		options.Strategy = Fast
+	}
+	if strategies[options.Strategy] == nil {
+		l.diagnostics.Add(diagnostic.Error, diagnostic.Start(task.BiasFile), "there is no strategy %q: choose %s or %s", options.Strategy, Fast, Paper)
+		return false
+	}
+	l.task, l.diagnostics = task.Load(files.files(), task.Options{
+		MaxVars: options.MaxVars, MaxBody: options.MaxBody, MaxClauses: options.MaxClauses,
+		Noisy: options.Noisy, FunctionalTest: options.FunctionalTest, Interrupted: l.clock.expired,
+	})
+	if l.clock.hasExpired {
+		// What was cut short may be sound, so its errors do not make the task invalid.
+		l.status, l.task, l.diagnostics = Partial, nil, asWarnings(l.diagnostics)
+		l.diagnostics.Add(diagnostic.Warning, diagnostic.Start(task.BackgroundFile), "the run was stopped while the task was loading: allow more time")
+	}
+	if l.task == nil {
+		return false
+	}
+	l.status, l.output = Partial, l.task.Machine.Output()
+	return true
+}
+
+// search runs the strategy, and reports whether it ruled out everything cheaper than the best solution.
+func (l *learner) search(disabled []string) (complete bool) {
+	config := search.Config{Interrupted: l.poll, OnSize: l.onSize, OnBest: l.onBest, Trace: l.options.Trace, Disabled: disabled}
+	if l.options.OnEvent != nil {
+		config.OnStep = l.onStep
+	}
+	// When there can be no solution, the search is only for a consistent program to show.
+	config.Brief = l.task.Unsolvable
+	l.run = search.New(l.task, config)
+	l.task.StopWhen(l.run.Stopped)
+	complete, err := strategies[l.options.Strategy](l.run)
+	l.output = l.task.Machine.Output()
+
+	faults := l.task.Bias.Failure()
+	if err != nil && !errors.Is(err, ground.ErrInterrupted) {
+		faults = append(faults, limitDiagnostic(err))
+	}
+	l.diagnostics = append(l.diagnostics, asWarnings(faults)...)
+	return l.task.Unsolvable && l.run.Bound() == search.NoSolution || complete && err == nil && len(faults) == 0 && !l.run.WasStopped()
+}
+
+func (l *learner) statusAfter(complete bool) Status {
+	switch solved := l.run.Bound() != search.NoSolution; {
+	case solved && complete:
+		return Optimal
+	case solved:
+		return Solution
+	case complete:
+		return Exhausted
+	}
+	return Partial
+}
+
+func limitDiagnostic(err error) diagnostic.Diagnostic {
+	at, message := diagnostic.Start(task.BiasFile), err.Error()
+	var fault *ground.Error
+	if errors.As(err, &fault) {
+		if message = fault.Message; fault.File == task.BiasFile {
+			at.Line, at.Column = max(1, fault.Line), max(1, fault.Column)
+		}
+	}
+	return diagnostic.Diagnostic{Position: at, Message: "the search could not go on: " + message}
+}
+
+func asWarnings(list diagnostic.List) (softened diagnostic.List) {
+	for _, d := range list {
+		if d.Severity != diagnostic.Info {
+			d.Severity = diagnostic.Warning
+		}
+		softened = append(softened, d)
+	}
+	return softened
+}

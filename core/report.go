@@ -1,0 +1,136 @@
+package core
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"time"
+
+	"poppi/core/diagnostic"
+	"poppi/core/search"
+	"poppi/core/task"
+	"poppi/core/test"
+)
+
+const (
+	progressInterval = 250 * time.Millisecond
+	// heldOutGrace is the time allowed, once a run has been stopped, for scoring its answer on the held-out examples.
+	heldOutGrace = 500 * time.Millisecond
+)
+
+// A learner is the state of one call of Learn. This file turns it into events and a result.
+type learner struct {
+	options     Options
+	clock       *clock
+	task        *task.Task
+	run         *search.Run
+	status      Status
+	diagnostics diagnostic.List
+	output      string
+
+	// The best program's text and held-out score are worked out once. heldOut is nil until then.
+	program   string
+	heldOut   *Score
+	lastEvent time.Duration
+}
+
+// poll reports whether the run must stop, and sends progress when it is due.
+func (l *learner) poll() bool {
+	elapsed := l.clock.elapsed()
+	if elapsed-l.lastEvent >= progressInterval {
+		l.send(Event{Kind: ProgressEvent})
+	}
+	return l.clock.expiredAt(elapsed)
+}
+
+func (l *learner) send(event Event) {
+	l.lastEvent = l.clock.elapsed()
+	if l.options.OnEvent != nil && l.run != nil {
+		event.Seconds, event.Size, event.Tested = l.lastEvent.Seconds(), l.run.Size(), l.run.Tested
+		l.options.OnEvent(event)
+	}
+}
+
+func (l *learner) onSize(int) { l.send(Event{Kind: ProgressEvent}) }
+
+func (l *learner) onBest(best *test.Outcome) {
+	l.program, l.heldOut, l.status = l.run.Tester.Format(*best), nil, l.statusAfter(false)
+	if l.options.OnEvent != nil {
+		l.scoreHeldOut()
+		result := l.result()
+		l.send(Event{Kind: BestEvent, Best: &result})
+	}
+}
+
+func (l *learner) onStep(step search.Step) {
+	shown := &Step{Program: l.run.Tester.Format(step.Tested), Score: scoreOf(&step.Tested), Outcome: step.Outcome}
+	for _, constraint := range step.Constraints {
+		shown.Constraints = append(shown.Constraints, Constraint(constraint))
+	}
+	l.send(Event{Kind: StepEvent, Step: shown})
+}
+
+func scoreOf(outcome *test.Outcome) Score {
+	return Score{outcome.TP, outcome.FN, outcome.TN, outcome.FP}
+}
+
+// scoreHeldOut reports false if it was interrupted.
+func (l *learner) scoreHeldOut() bool {
+	pos, neg := l.task.TestPos, l.task.TestNeg
+	if l.heldOut != nil || len(pos)+len(neg) == 0 {
+		return true
+	}
+	var truePositives, falsePositives int
+	if best := l.run.Best(); best != nil {
+		var ok bool
+		if truePositives, ok = l.run.Tester.Entailed(*best, pos); ok {
+			falsePositives, ok = l.run.Tester.Entailed(*best, neg)
+		}
+		if !ok {
+			return false
+		}
+	}
+	l.heldOut = &Score{truePositives, len(pos) - truePositives, len(neg) - falsePositives, falsePositives}
+	return true
+}
+
+func (l *learner) scoreHeldOutAtLast() {
+	grace := startClock(context.Background(), heldOutGrace)
+	l.task.StopWhen(func() bool { return l.clock.expired() && grace.expired() })
+	if !l.scoreHeldOut() {
+		l.diagnostics.Add(diagnostic.Warning, diagnostic.Start(task.TestFile), "the run was stopped before the held-out examples were scored: allow more time")
+	}
+}
+
+// result returns what the run would give if it ended now. It shares no memory with the learner.
+func (l *learner) result() Result {
+	result := Result{Status: l.status, Program: l.program, Diagnostics: slices.Clone(l.diagnostics)}
+	if l.task != nil {
+		result.Train = Score{FN: len(l.task.Pos), TN: len(l.task.Neg)}
+	}
+	if l.run != nil {
+		result.Stats = Stats{Tested: l.run.Tested, Size: l.run.Size(), Pruned: l.run.Pruned()}
+		if best := l.run.Best(); best != nil {
+			result.Size, result.Train = best.Program.Size(), scoreOf(best)
+		}
+	}
+	if l.heldOut != nil {
+		heldOut := *l.heldOut
+		result.Test = &heldOut
+	}
+	if output := strings.TrimRight(l.output, "\n"); output != "" {
+		result.Diagnostics.Add(diagnostic.Info, diagnostic.Start(task.BackgroundFile), "the background wrote:\n%s", output)
+	}
+	result.Stats.Seconds = l.clock.elapsed().Seconds()
+	return result
+}
+
+// afterFault turns a panic into a result, which keeps the best program so far.
+func (l *learner) afterFault(cause any) Result {
+	severity := diagnostic.Warning
+	if l.status == Invalid {
+		severity = diagnostic.Error
+	}
+	l.diagnostics.Add(severity, diagnostic.Start(task.BiasFile), "%s", faultMessage(cause))
+	return l.result()
+}
