@@ -1,7 +1,9 @@
 package bias
 
 // RestrictsLiterals reports whether AllowsLiteral can be false.
-func (b *Bias) RestrictsLiterals() bool { return b.constraints != nil && b.constraints.ofLiterals != nil }
+func (b *Bias) RestrictsLiterals() bool {
+	return b.constraints != nil && b.constraints.ofLiterals != nil
+}
 
 // RestrictsClauses reports whether AllowsClause checks more than metarules, counts and single literals.
 func (b *Bias) RestrictsClauses() bool {

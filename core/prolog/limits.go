@@ -1,0 +1,115 @@
+package prolog
+
+import "fmt"
+
+// The engine's limits. docs/prolog.md lists them for users.
+const (
+	maxFileBytes    = 256 << 20
+	maxNesting      = 100_000 // unfinished brackets and operators in one term of a file
+	maxArity        = 1024    // of a predicate; a compound may be wider
+	maxIntegerBits  = 1 << 20
+	maxTextBytes    = 16 << 20 // of one atom or string
+	maxHeapCells    = 32 << 20
+	maxFrameCells   = 32 << 20
+	maxTrail        = 16 << 20
+	maxChoices      = 2 << 20
+	maxWalkCells    = 16 << 20 // pending subterms of one traversal
+	maxSolutions    = 8 << 20  // held by findall/3 at one time
+	maxStoreCells   = 64 << 20
+	maxSymbolBytes  = 384 << 20 // atoms, strings, floats and large integers, with their bookkeeping
+	maxProgramCells = 64 << 20  // clauses and their code
+	maxTableEntries = 4 << 20
+	maxOutputBytes  = 64 << 10
+	maxMessages     = 50
+	maxSyntaxErrors = 10_000
+	maxIncludeDepth = 32
+	directiveBudget = 20_000_000
+	loadBudget      = 60_000_000 // all directives of one Consult
+)
+
+// Work is counted in units: visiting one cell costs one, and calling a predicate costs inferenceCost.
+const (
+	inferenceCost = 32
+	pollInterval  = 4096 * inferenceCost
+	idleFuel      = 1 << 60
+)
+
+var limitTexts = map[string]string{
+	"heap":         fmt.Sprintf("one proof may build %d million cells of terms (the heap limit)", maxHeapCells>>20),
+	"stack":        "the recursion is too deep (the stack limit)",
+	"solutions":    fmt.Sprintf("findall/3 may hold %d million solutions (the solution limit)", maxSolutions>>20),
+	"term_memory":  fmt.Sprintf("stored terms may take %d MiB, and atoms and numbers %d MiB (the term memory limit)", maxStoreCells>>18, maxSymbolBytes>>20),
+	"program_size": fmt.Sprintf("clauses may take %d MiB (the program size limit)", maxProgramCells>>18),
+	"table_space":  fmt.Sprintf("tables may hold %d million entries (the table memory limit)", maxTableEntries>>20),
+	"integer_size": fmt.Sprintf("an integer may have %d bits (the integer size limit)", maxIntegerBits),
+	"text_size":    fmt.Sprintf("an atom or a string may take %d MiB (the text size limit)", maxTextBytes>>20),
+}
+
+// limitReached is the panic that reports a limit. It becomes resource_error(Name).
+type limitReached string
+
+// charge pays for work, and stops the proof if the budget is spent.
+func (m *Machine) charge(units int) {
+	m.fuel -= int64(units)
+	if m.fuel < 0 {
+		m.refuel()
+	}
+}
+
+// refuel moves the next slice of the budget into fuel. Being rare, it is also where limits are checked.
+func (m *Machine) refuel() {
+	if m.fuel+m.reserve < 0 {
+		panic(OutOfBudget)
+	}
+	slice := min(m.reserve, pollInterval-m.fuel)
+	m.fuel += slice
+	m.reserve -= slice
+	if m.interrupted() {
+		panic(Interrupted)
+	}
+	if len(m.trail) > maxTrail || len(m.choices) > maxChoices || len(m.saved) > maxFrameCells || len(m.walk) > maxWalkCells {
+		panic(limitReached("stack"))
+	}
+	if limit := m.exceededStorage(); limit != "" {
+		panic(limit)
+	}
+	m.trail = withRoom(m.trail, len(m.trail)/8)
+	m.choices = withRoom(m.choices, len(m.choices)/8)
+}
+
+func (m *Machine) interrupted() bool { return m.config.Interrupted != nil && m.config.Interrupted() }
+
+// exceededStorage names the limit on lasting memory that has been passed, if any.
+func (m *Machine) exceededStorage() limitReached {
+	switch {
+	case len(m.store) > maxStoreCells || m.symbolBytes > maxSymbolBytes:
+		return "term_memory"
+	case m.clauseCells+len(m.code) > maxProgramCells:
+		return "program_size"
+	}
+	return ""
+}
+
+func (m *Machine) growHeap(n int) {
+	if n > maxHeapCells-len(m.heap) {
+		panic(limitReached("heap"))
+	}
+	m.heap = append(make([]Term, 0, min(maxHeapCells, max(2*cap(m.heap), len(m.heap)+n))), m.heap...)
+}
+
+func (m *Machine) growFrames(size int) {
+	if size > maxFrameCells {
+		panic(limitReached("stack"))
+	}
+	grown := make([]Term, min(maxFrameCells, max(2*len(m.frames), size)))
+	copy(grown, m.frames)
+	m.frames = grown
+}
+
+// chargeText pays for making a text, before it is made.
+func (m *Machine) chargeText(bytes int) {
+	if bytes > maxTextBytes {
+		panic(limitReached("text_size"))
+	}
+	m.charge(bytes)
+}
