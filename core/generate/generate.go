@@ -1,0 +1,91 @@
+// Package generate is the paper's generate stage. It grounds the ASP program in generator.lp together with the
+// user's bias, reads each stable model as a hypothesis, and appends hypothesis constraints to the live solver.
+package generate
+
+import (
+	"slices"
+
+	"poppi/core/bias"
+	"poppi/core/hypothesis"
+	"poppi/ground"
+)
+
+// Space makes the generators for one bias.
+type Space struct {
+	bias        *bias.Bias
+	encoding    *encoding
+	interrupted func() bool
+}
+
+// NewSpace prepares to generate the hypotheses that a bias allows. interrupted may be nil.
+func NewSpace(b *bias.Bias, interrupted func() bool) (*Space, error) {
+	encoding, err := newEncoding(b.Source())
+	return &Space{b, encoding, interrupted}, err
+}
+
+// ClauseCounts returns the fewest and the most clauses that a hypothesis of this size can have.
+func (s *Space) ClauseCounts(size int) (fewest, most int) {
+	fewest, most = (size+s.bias.MaxBody)/(s.bias.MaxBody+1), size/2
+	if s.bias.MaxClauses > 0 {
+		most = min(most, s.bias.MaxClauses)
+	}
+	return fewest, most
+}
+
+// Generator yields the hypotheses of one size and one number of clauses.
+type Generator struct {
+	solver  *ground.Solver
+	maxVars int
+	clauses []clauseAtoms
+}
+
+// Generator grounds the generator for what hypotheses of this size and this many clauses need, and no more.
+// The error is [ground.ErrInterrupted], or names a limit.
+func (s *Space) Generator(size, clauses int) (*Generator, error) {
+	b, reads := s.bias, s.encoding.biasReads
+	maxBody, maxVars := min(b.MaxBody, size+1-2*clauses), b.MaxVars
+	if !reads["vars"] && !reads["var_pos"] && !reads["var_member"] {
+		maxVars = min(maxVars, b.MaxArity()+maxBody*max(0, b.MaxArity()-1))
+	}
+	w := &factWriter{Bias: b, symbols: ground.NewSymbols()}
+	w.addBounds(size, clauses, maxBody)
+	w.addPreds()
+	w.addInventions(clauses)
+	if err := w.addTuples(maxVars); err != nil {
+		return nil, err
+	}
+	if err := w.addMetarules(len(reads) > 0); err != nil {
+		return nil, err
+	}
+	program, err := ground.Ground(ground.Input{Sources: s.encoding.sources, Facts: w.facts, Symbols: w.symbols, Interrupted: s.interrupted})
+	if err != nil {
+		return nil, err
+	}
+	return &Generator{solver: program.NewSolver(), maxVars: maxVars, clauses: readAtoms(program, b, clauses)}, nil
+}
+
+// Next returns a hypothesis that no constraint rules out, or nil if none is left. Its clauses stand in the order of
+// their numbers, and its literals in no useful order. The same hypothesis may come again under another numbering.
+func (g *Generator) Next() (hypothesis.Program, error) {
+	if found, err := g.solver.Next(); !found {
+		return nil, err
+	}
+	program := make(hypothesis.Program, len(g.clauses))
+	var chosen []ground.Atom
+	for i := range g.clauses {
+		for _, head := range g.clauses[i].heads {
+			if g.solver.Holds(head.atom) {
+				program[i].Head, chosen = head.literal, append(chosen, head.atom)
+			}
+		}
+		for _, body := range g.clauses[i].bodies {
+			if g.solver.Holds(body.atom) {
+				program[i].Body, chosen = append(program[i].Body, body.literal), append(chosen, body.atom)
+			}
+		}
+		program[i].Body = slices.Clip(program[i].Body)
+	}
+	// The size is fixed, so the true literals alone tell this model from the next.
+	g.solver.Project(chosen)
+	return program, nil
+}
