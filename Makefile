@@ -1,22 +1,58 @@
-# make build   dist/ (the site and the npm package's files) and bin/poppi
+# make build   dist/ (the site, which is also the npm package) and bin/poppi
 # make serve   the playground, on localhost
-# make test    every check and test
+# make test    every check and every test
 
 PACKAGES := node_modules/.package-lock.json
+GOLANGCI_VERSION := v2.15.0
+GOLANGCI := .tools/golangci-lint-$(GOLANGCI_VERSION)
+# Some npm packages carry Go files, which ./... would take in.
+GO_FOLDERS = $(shell go list -e -f '{{.Dir}}' ./... | sed 's|^$(CURDIR)|.|' | grep -v '^./node_modules/')
 
-.PHONY: build dist native clean
+.PHONY: build dist native serve test prerequisites lint lint-go lint-web test-go test-web clean
+.NOTPARALLEL:
 
 build: dist native
 
-# Go's cache and the build script skip what has not changed, so these always run.
+# Go's cache skips what has not changed, so these two always run.
 dist: $(PACKAGES)
 	node www/build/main.js
 
 native:
 	go build -trimpath -o bin/poppi ./core/cmd/poppi
 
+serve: dist
+	node www/build/serve.js
+
+test: prerequisites lint test-go test-web
+
+prerequisites:
+	@sh .ci/prerequisites
+
+lint: lint-go lint-web
+
+lint-go: $(GOLANGCI)
+	@unformatted=$$(gofmt -l $(GO_FOLDERS) wasm | sort -u); \
+	if [ -n "$$unformatted" ]; then echo "Run gofmt -w on: $$unformatted"; exit 1; fi
+	$(GOLANGCI) run $(GO_FOLDERS)
+	GOOS=js GOARCH=wasm $(GOLANGCI) run ./wasm/...
+
+lint-web: $(PACKAGES)
+	npx tsc --strict
+	npx eslint --max-warnings 0 .
+
+test-go:
+	go test $(GO_FOLDERS)
+
+# ONLY=playground runs the test files whose names hold that word.
+test-web: build
+	node www/build/test.js $(ONLY)
+
 $(PACKAGES): package-lock.json
 	npm ci --include=dev --ignore-scripts
+
+$(GOLANGCI):
+	GOBIN="$(CURDIR)/.tools" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+	mv .tools/golangci-lint $@
 
 clean:
 	rm -rf bin build dist

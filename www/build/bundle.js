@@ -14,6 +14,7 @@ let workerSource;
 const asModule = (value) => `export default ${JSON.stringify(value)}`;
 
 const generatedModules = {
+  "poppi:usage": () => asModule(/const usage = `([^`]*)`/.exec(readText("core/cmd/poppi/arguments.go"))[1]),
   "poppi:gallery": () => asModule(readGallery()),
   "poppi:go-runtime": () => readText(join(goRoot, "lib/wasm/wasm_exec.js")),
   "poppi:worker": async () => asModule(await (workerSource ??= bundle("www/worker/main.ts", { format: "iife" }))),

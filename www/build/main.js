@@ -38,9 +38,11 @@ files.set("service-worker.js", await bundle("www/site/service-worker.ts", { defi
 
 const script = await bundle("www/site/single-file.ts");
 files.set("poppi-offline.html", singleFilePage({ script, style: css, wasm, notices }));
+const banner = { js: "#!/usr/bin/env node" };
+files.set("cli.js", await bundle("www/cli/main.ts", { define, banner, platform: "node", minify: false }));
 for (const [name, text] of buildTypes()) files.set(name, text);
 
-for (const [name, data] of files) writeWhole(`dist/${name}`, data);
+for (const [name, data] of files) writeWhole(`dist/${name}`, data, name === "cli.js" ? 0o755 : 0o644);
 for (const name of readdirSync("dist")) {
   if (!files.has(name) && !name.endsWith(".tmp")) rmSync(`dist/${name}`, { recursive: true, force: true });
 }

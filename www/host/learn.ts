@@ -2,7 +2,7 @@ import type { Outcome, Pool } from "./pool.js";
 import type { Settings } from "./protocol.js";
 import type { Diagnostic, LearnEvent, Options, Result, Task } from "./types.js";
 
-export const defaultTimeout = 600;
+const defaultTimeout = 600;
 
 /** Runs the learner. If its worker has to be ended, or dies, the result is made from the events that it had sent. */
 export async function runLearner(pool: Pool, task: Task, options: Options & Settings): Promise<Result> {
@@ -42,7 +42,7 @@ export async function runLearner(pool: Pool, task: Task, options: Options & Sett
   return result;
 }
 
-function emptyResult(): Result {
+export function emptyResult(): Result {
   return {
     status: "partial",
     program: "",

@@ -1,7 +1,7 @@
 // What the playground asks of the learner besides learning. The types mirror those of package core.
 import type { Pool } from "./pool.js";
 import type { Request, Settings } from "./protocol.js";
-import type { Diagnostic, Score, Task } from "./types.js";
+import type { Diagnostic, LearnEvent, Score, Task } from "./types.js";
 
 export interface Answers {
   /** Each is such as "X = a, Y = b", or "true". */
@@ -44,6 +44,9 @@ export interface Step {
   outcome: string;
   constraints: { kind: string; text: string }[];
 }
+
+/** The events of a run with the `trace` setting. */
+export type TracedEvent = LearnEvent | { type: "step"; step: Step; seconds: number; size: number; tested: number };
 
 /** These calls have budgets of their own; the clock is for a task that is slow to load. */
 const toolTimeout = 60;

@@ -2,8 +2,7 @@
 import { runLearner } from "../host/learn.js";
 import type { Pool } from "../host/pool.js";
 import { reasonOf } from "../host/protocol.js";
-import type { Step } from "../host/tools.js";
-import type { LearnEvent } from "../host/types.js";
+import type { Step, TracedEvent } from "../host/tools.js";
 import { pageTimeout, toTask, type TaskDocument } from "../task/document.js";
 import { button, html, setChildren, type Child } from "../ui/dom.js";
 import { asp, highlight } from "../ui/languages.js";
@@ -73,7 +72,7 @@ export class TracePanel {
     this.clear();
     const tracing = (this.tracing = new AbortController());
     this.summary.textContent = "Tracing…";
-    const onEvent = (event: LearnEvent | { type: "step"; step: Step }): void => {
+    const onEvent = (event: TracedEvent): void => {
       if (event.type !== "step") return;
       this.slider.max = String(this.steps.push(event.step));
       if (this.steps.length === 1) this.showStep(1);
