@@ -143,3 +143,12 @@ func (s Set) CountOutside(other Set, enough int) (count int) {
 	}
 	return count
 }
+
+// Narrow keeps the members that other has too, unless none would be left. It reports whether it did.
+func (s Set) Narrow(other Set) bool {
+	meets := s.Meets(other)
+	if meets {
+		s.Intersect(other)
+	}
+	return meets
+}

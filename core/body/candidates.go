@@ -193,7 +193,7 @@ func (e *Enumerator) push(fill *filling, c *candidate) {
 
 // fits reports whether a candidate keeps within the bounds, the types and the counts. If not, it never will again.
 func (e *Enumerator) fits(f *frame, c *candidate) bool {
-	if f.vars+int(c.fresh) > e.maxVars {
+	if f.vars+int(c.fresh) > e.maxVars || f.weight+e.symbols[c.symbol].Weight+(e.remaining(f)-1)*e.maxWeight < e.problem.MinWeight {
 		return false
 	}
 	for position := 0; f.retyped && position < int(c.literal.Arity); position++ {

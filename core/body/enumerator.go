@@ -32,6 +32,7 @@ type Enumerator struct {
 	covered    bitset.Set
 	wrong      bitset.Set
 	found      Found
+	focus      focus
 }
 
 // traits are what the enumerator works out about a problem before it starts.
@@ -148,7 +149,7 @@ func (e *Enumerator) expand(f *frame) {
 	}
 	if !e.mustCallNext(f) {
 		e.sift(f)
-		for i := f.first; i < f.last && !e.stopped; i++ {
+		for i, end := f.first, e.focusQueue(f); i < end && !e.stopped; i++ {
 			if c := e.candidates[i]; !c.ghost && !c.barren {
 				e.descend(f, &c, i)
 			}

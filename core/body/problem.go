@@ -126,6 +126,8 @@ type rules struct {
 	equal *search.Rule
 	// The same literal twice with new variables: swapping these gives the same clause, so the first is used first.
 	twins *search.Rule
+	// A literal that does not tell a positive from the negative nearest to it can wait: one that does must come too.
+	nearMiss *search.Rule
 }
 
 func newRules(run *search.Run) rules {
@@ -135,6 +137,7 @@ func newRules(run *search.Run) rules {
 		idle:       run.Rule("idle-literal"),
 		equal:      run.Rule("equal-variables"),
 		twins:      run.Rule("twin-literals"),
+		nearMiss:   run.Rule("near-miss"),
 	}
 }
 

@@ -117,15 +117,52 @@ func (e *examples) newSample(positives, negatives int) *sample {
 		}
 		return chosen
 	}
-	return &sample{
-		examples: e, pos: spread(len(e.pos), positives), neg: spread(len(e.neg), negatives),
+	s := &sample{
+		examples: e, neg: spread(len(e.neg), negatives),
 		covers: make([]*relation.Table, len(e.targets)), excludes: make([]*relation.Table, len(e.targets)),
 	}
+	for _, index := range spread(len(e.pos), positives) {
+		s.addPositive(index)
+	}
+	return s
 }
+
+// maxNearMisses bounds the positives of a sample that bring their nearest negative along.
+const maxNearMisses = 64
 
 func (s *sample) addPositive(index int) {
 	s.pos = append(s.pos, index)
 	clear(s.covers)
+	if len(s.pos) <= maxNearMisses && len(s.neg) < len(s.examples.neg) {
+		s.addNearMiss(s.examples.pos[index])
+	}
+}
+
+// addNearMiss adds the negative that shares most arguments with a positive, unless the sample has one as near.
+func (s *sample) addNearMiss(positive example) {
+	args := s.args(positive)
+	shared := func(index int) (count int) {
+		if other := s.examples.neg[index]; other.target == positive.target {
+			for i, arg := range s.args(other) {
+				if arg == args[i] {
+					count += 2*len(args) - i // the first argument is most often the one that names a state
+				}
+			}
+		}
+		return count
+	}
+	nearest, most := -1, 0
+	for _, index := range s.neg {
+		most = max(most, shared(index))
+	}
+	for index := range s.examples.neg {
+		if count := shared(index); count > most {
+			nearest, most = index, count
+		}
+	}
+	if nearest >= 0 {
+		s.addNegative(nearest)
+	}
 }
 
 func (s *sample) addNegative(index int) {

@@ -2,7 +2,6 @@ package relation
 
 import (
 	"math/bits"
-	"slices"
 
 	"poppi/core/bitset"
 	"poppi/core/hypothesis"
@@ -46,6 +45,14 @@ func (t *Table) Owner(i int) int { return int(t.owners[i]) }
 
 // End returns the row after the last one of an example that has rows.
 func (t *Table) End(example int) int { return int(t.ends[example]) }
+
+// Count returns how many rows an example has, if it has any.
+func (t *Table) Count(example int) int {
+	if example == 0 {
+		return int(t.ends[0])
+	}
+	return int(t.ends[example] - t.ends[example-1])
+}
 
 // Add appends a row, padded with Free, to an example that is not before the last one.
 func (t *Table) Add(example int, row []Term) {
@@ -201,11 +208,6 @@ func (w *World) apply(row []Term, columns []hypothesis.Var, answers []Term, flag
 	return true
 }
 
-// Equal reports whether two tables hold the same rows for the same examples, in the same order.
-func (t *Table) Equal(other *Table) bool {
-	return slices.Equal(t.cells, other.cells) && slices.Equal(t.owners, other.owners)
-}
-
 // AreGround reports whether some columns hold ground terms in each of the given rows.
 func (t *Table) AreGround(rows bitset.Set, columns hypothesis.VarSet) bool {
 	for row := range rows.All() {
@@ -214,4 +216,24 @@ func (t *Table) AreGround(rows bitset.Set, columns hypothesis.VarSet) bool {
 		}
 	}
 	return true
+}
+
+// Prefer keeps those of some rows, counted from offset, that have a value in a column, unless none has.
+func (t *Table) Prefer(rows bitset.Set, offset int, column hypothesis.Var, value Term) {
+	cells, found := t.cells[offset*t.Width:], false
+	for i, word := range rows {
+		var equal uint64
+		for ; word != 0; word &= word - 1 {
+			if bit := bits.TrailingZeros64(word); cells[(i<<6+bit)*t.Width+int(column)] == value {
+				equal |= 1 << bit
+			}
+		}
+		if equal != 0 && !found {
+			clear(rows[:i])
+			found = true
+		}
+		if found {
+			rows[i] = equal
+		}
+	}
 }
