@@ -316,6 +316,11 @@ func (m *Machine) compileCall(p *Pred, args []Term, last bool) {
 func (m *Machine) emitQuick(f functor, args []Term) int {
 	c := &m.compiler
 	result := atomNil
+	if plain, constrains := plainComparisons[m.functorName(f)]; constrains && len(args) == 2 && m.imported[libraryCLPFD] {
+		if f = plain; f == functorSame {
+			f = functorIs
+		}
+	}
 	switch f {
 	case functorLess, functorGreater, functorAtMost, functorAtLeast, functorSame, functorDiffer:
 	case functorIs:

@@ -82,9 +82,8 @@ func (l *loader) solve(p *Pred, row []Term, what string, yield func([]Term) bool
 func requestLoad(m *Machine, a []Term) bool {
 	specification := m.intern(m.needBound(a[0]))
 	if name, arity, _ := m.Functor(specification); name == "library" && arity == 1 {
-		if strings.HasSuffix(m.Format(m.Arg(specification, 0)), "clpfd") && !m.importsCLPFD {
-			m.importsCLPFD = true
-			m.syntax.operators = m.syntax.operators.withCLPFD()
+		if !m.importLibrary(m.render(m.Arg(specification, 0), plainly, 4096)) && m.loader != nil {
+			m.loader.warn("this engine does not have " + m.brief(specification) + "; a call to one of its predicates will be an error")
 		}
 		return true
 	}

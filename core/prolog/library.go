@@ -31,7 +31,14 @@ var (
 	unsupportedPreds string
 )
 
-const libraryNames = "lists apply ordsets pairs aggregate assoc yall error clpfd dif when random solution_sequences strings"
+const libraryNames = "aggregate apply apply_macros assoc backcomp clpfd debug dif error gensym lists occurs option ordsets pairs " +
+	"prolog_code random solution_sequences sort statistics strings tabling terms time when yall"
+
+// The files of the libraries that SWI-Prolog does not load on demand.
+const (
+	libraryCLPFD    = "clpfd.pl"
+	libraryGrammars = "dcg_basics.pl"
+)
 
 func hasIndicator(list, name string, arity int) bool {
 	return strings.Contains(list, "\n"+indicatorText(name, arity)+"\n")
@@ -71,10 +78,33 @@ func clauseName(line string) string {
 	return strings.TrimSuffix(line[:strings.IndexAny(line, "( \n")], ".")
 }
 
-// isHidden reports whether a program cannot call the library's predicates of a name.
-func (m *Machine) isHidden(name string) bool {
-	return strings.HasPrefix(name, "$") ||
-		!m.importsCLPFD && (strings.HasPrefix(name, "#") || libraryIndex()[name].file == "clpfd.pl")
+// isHidden reports whether a program cannot call the library's predicate for p: it is a helper, or needs an import.
+func (m *Machine) isHidden(p *Pred) bool {
+	name := p.Name()
+	switch {
+	case strings.HasPrefix(name, "$"):
+		return true
+	case strings.HasPrefix(name, "#"):
+		return !m.imported[libraryCLPFD]
+	case builtins[indicatorText(name, p.arity)] != nil:
+		return false
+	}
+	file := libraryIndex()[name].file
+	return (file == libraryCLPFD || file == libraryGrammars) && !m.imported[file]
+}
+
+// importLibrary makes a library's predicates visible, and reports whether the engine has it.
+func (m *Machine) importLibrary(name string) bool {
+	switch name {
+	case "clpfd", "clp/clpfd":
+		m.imported[libraryCLPFD] = true
+		m.syntax.operators = m.syntax.operators.withCLPFD()
+	case "dcg/basics":
+		m.imported[libraryGrammars] = true
+	default:
+		return hasWord(libraryNames, name)
+	}
+	return true
 }
 
 var librarySyntax = sync.OnceValue(func() *syntax {

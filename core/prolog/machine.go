@@ -28,7 +28,7 @@ type Machine struct {
 	user         *module
 	modules      map[Term]*module
 	libraryRead  map[string]bool
-	importsCLPFD bool
+	imported     map[string]bool // libraries that are hidden until a program asks for them
 	code         []Term
 	compiler     compiler
 	clauseCells  int
@@ -89,6 +89,7 @@ func New(config Config) *Machine {
 		config:      config,
 		modules:     map[Term]*module{},
 		libraryRead: map[string]bool{},
+		imported:    map[string]bool{},
 		code:        []Term{opAnswer},
 		files:       []string{""},
 		loadedFiles: map[string]bool{},

@@ -112,7 +112,7 @@ func (m *Machine) definition(p *Pred) *Pred {
 			return nil
 		}
 		return p
-	case p.module == m.library && m.isHidden(p.Name()):
+	case p.module == m.library && m.isHidden(p):
 		return nil
 	}
 	inherited := m.predIn(p.module.parent, p.functor)

@@ -41,8 +41,10 @@ func (m *Machine) quick(instruction, slots []Term) quickResult {
 		}
 		if holds = result&tagMask == operandFirst; holds {
 			slots[result>>tagBits] = value
+		} else if wanted := m.deref(slots[result>>tagBits]); wanted.isRef() || wanted.isSmall() {
+			holds = m.unify(wanted, value)
 		} else {
-			holds = m.unify(slots[result>>tagBits], value)
+			return quickDeclined // under #=, it may be an expression
 		}
 	}
 	m.fuel -= inferenceCost

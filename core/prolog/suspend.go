@@ -21,15 +21,17 @@ func init() {
 			return true
 		},
 		"$domain/2": func(m *Machine, a []Term) bool {
-			return m.isConstrained(a[0]) && m.heap[a[0].index()+constraintDomain] != atomNil && m.unify(a[1], m.heap[a[0].index()+constraintDomain])
+			return a[0].isRef() && m.isConstrained(a[0]) && m.heap[a[0].index()+constraintDomain] != atomNil && m.unify(a[1], m.heap[a[0].index()+constraintDomain])
 		},
-		// '$set_domain'(+Var, +Domain, -Suspensions) hands over the suspensions, for the caller to wake.
-		"$set_domain/3": func(m *Machine, a []Term) bool {
-			at := m.constrain(a[0])
-			suspensions := m.heap[at+constraintGoals]
-			m.assign(at+constraintDomain, a[1])
-			m.assign(at+constraintGoals, atomNil)
-			return m.unify(a[2], suspensions)
+		"$set_domain/2": func(m *Machine, a []Term) bool {
+			m.assign(m.constrain(a[0])+constraintDomain, a[1])
+			return true
+		},
+		"$take_suspensions/2": func(m *Machine, a []Term) bool {
+			at := m.constrain(a[0]) + constraintGoals
+			suspensions := m.heap[at]
+			m.assign(at, atomNil)
+			return m.unify(a[1], suspensions)
 		},
 		"attvar/1": func(m *Machine, a []Term) bool { return a[0].isRef() && m.hasPendingConstraints(a[0]) },
 		// '$unifier'(?A, ?B, -Pairs) lists as Var=Value the bindings that unifying A and B would make.
