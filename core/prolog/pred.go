@@ -150,10 +150,15 @@ func (m *Machine) PredOf(goal Term) *Pred {
 }
 
 // UserPreds returns the predicates that the program defines, in order of first mention.
-func (m *Machine) UserPreds() []*Pred {
+func (m *Machine) UserPreds() []*Pred { return m.definedIn(m.user) }
+
+// Neighbours returns the predicates that p's module defines, in order of first mention.
+func (p *Pred) Neighbours() []*Pred { return p.machine.definedIn(p.module) }
+
+func (m *Machine) definedIn(in *module) []*Pred {
 	var defined []*Pred
 	for _, p := range m.preds {
-		if p.module == m.user && p.clauses != nil {
+		if p.module == in && p.clauses != nil {
 			defined = append(defined, p)
 		}
 	}
