@@ -2,14 +2,12 @@ package core
 
 import (
 	"context"
-	"errors"
 
 	"poppi/core/diagnostic"
 	"poppi/core/explain"
 	"poppi/core/fast"
 	"poppi/core/search"
 	"poppi/core/task"
-	"poppi/ground"
 )
 
 var strategies = map[Strategy]search.Strategy{Fast: fast.Search}
@@ -27,11 +25,11 @@ func Learn(ctx context.Context, files Task, options Options) (result Result) {
 	if !l.load(files) {
 		return l.result()
 	}
-	complete := l.search(search.DisabledIn(ctx))
+	complete, limited := l.search(search.DisabledIn(ctx))
 	l.status = l.statusAfter(complete)
 	l.scoreHeldOutAtLast()
 	l.diagnostics = append(l.diagnostics, explain.Run(l.run, explain.Context{
-		Exhausted: l.status == Exhausted, Search: strategies[Fast], Expired: l.clock.expired,
+		Exhausted: l.status == Exhausted, Limited: limited, Search: strategies[Fast], Expired: l.poll,
 	})...)
 	return l.result()
 }
@@ -70,9 +68,7 @@ func (l *learner) load(files Task) bool {
 		Noisy: options.Noisy, FunctionalTest: options.FunctionalTest, Interrupted: l.clock.expired,
 	})
 	if l.clock.hasExpired {
-		// What was cut short may be sound, so its errors do not make the task invalid.
-		l.status, l.task, l.diagnostics = Partial, nil, asWarnings(l.diagnostics)
-		l.diagnostics.Add(diagnostic.Warning, diagnostic.Start(task.BackgroundFile), "the run was stopped while the task was loading: allow more time")
+		l.status, l.task, l.diagnostics = Partial, nil, cutShort(l.diagnostics)
 	}
 	if l.task == nil {
 		return false
@@ -81,8 +77,9 @@ func (l *learner) load(files Task) bool {
 	return true
 }
 
-// search runs the strategy, and reports whether it ruled out everything cheaper than the best solution.
-func (l *learner) search(disabled []string) (complete bool) {
+// search runs the strategy. complete says that it ruled out everything cheaper than the best solution; limited says
+// that a limit kept it from doing so.
+func (l *learner) search(disabled []string) (complete, limited bool) {
 	config := search.Config{Interrupted: l.poll, OnSize: l.onSize, OnBest: l.onBest, Trace: l.options.Trace, Disabled: disabled}
 	if l.options.OnEvent != nil {
 		config.OnStep = l.onStep
@@ -94,12 +91,12 @@ func (l *learner) search(disabled []string) (complete bool) {
 	complete, err := strategies[l.options.Strategy](l.run)
 	l.output = l.task.Machine.Output()
 
-	faults := l.task.Bias.Failure()
-	if err != nil && !errors.Is(err, ground.ErrInterrupted) {
-		faults = append(faults, limitDiagnostic(err))
+	limits := limitsMet(l.task.Bias, err)
+	l.diagnostics = append(l.diagnostics, limits...)
+	if l.task.Unsolvable && l.run.Bound() == search.NoSolution {
+		return true, false
 	}
-	l.diagnostics = append(l.diagnostics, asWarnings(faults)...)
-	return l.task.Unsolvable && l.run.Bound() == search.NoSolution || complete && err == nil && len(faults) == 0 && !l.run.WasStopped()
+	return complete && err == nil && len(limits) == 0 && !l.run.WasStopped(), len(limits) > 0
 }
 
 func (l *learner) statusAfter(complete bool) Status {
@@ -112,25 +109,4 @@ func (l *learner) statusAfter(complete bool) Status {
 		return Exhausted
 	}
 	return Partial
-}
-
-func limitDiagnostic(err error) diagnostic.Diagnostic {
-	at, message := diagnostic.Start(task.BiasFile), err.Error()
-	var fault *ground.Error
-	if errors.As(err, &fault) {
-		if message = fault.Message; fault.File == task.BiasFile {
-			at.Line, at.Column = max(1, fault.Line), max(1, fault.Column)
-		}
-	}
-	return diagnostic.Diagnostic{Position: at, Message: "the search could not go on: " + message}
-}
-
-func asWarnings(list diagnostic.List) (softened diagnostic.List) {
-	for _, d := range list {
-		if d.Severity != diagnostic.Info {
-			d.Severity = diagnostic.Warning
-		}
-		softened = append(softened, d)
-	}
-	return softened
 }

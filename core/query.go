@@ -100,7 +100,3 @@ func describeBindings(machine *prolog.Machine, names []string, values []prolog.T
 	}
 	return strings.Join(bindings, ", ")
 }
-
-func faultMessage(cause any) string {
-	return fmt.Sprintf("Poppi stopped on an internal error (%v): please report it, with this task", cause)
-}

@@ -16,6 +16,8 @@ const (
 	progressInterval = 250 * time.Millisecond
 	// heldOutGrace is the time allowed, once a run has been stopped, for scoring its answer on the held-out examples.
 	heldOutGrace = 500 * time.Millisecond
+	// Scoring the programs that events report may take this long, and a tenth of the run's time besides.
+	eventScoring = 50 * time.Millisecond
 )
 
 // A learner is the state of one call of Learn. This file turns it into events and a result.
@@ -31,6 +33,7 @@ type learner struct {
 	// The best program's text and held-out score are worked out once. heldOut is nil until then.
 	program   string
 	heldOut   *Score
+	scoring   time.Duration
 	lastEvent time.Duration
 }
 
@@ -56,7 +59,7 @@ func (l *learner) onSize(int) { l.send(Event{Kind: ProgressEvent}) }
 func (l *learner) onBest(best *test.Outcome) {
 	l.program, l.heldOut, l.status = l.run.Tester.Format(*best), nil, l.statusAfter(false)
 	if l.options.OnEvent != nil {
-		l.scoreHeldOut()
+		l.scoreHeldOutIfQuick()
 		result := l.result()
 		l.send(Event{Kind: BestEvent, Best: &result})
 	}
@@ -94,6 +97,17 @@ func (l *learner) scoreHeldOut() bool {
 	return true
 }
 
+// scoreHeldOutIfQuick keeps a program that will soon be beaten, and may loop on every example, from holding up the search.
+func (l *learner) scoreHeldOutIfQuick() {
+	if allowed := eventScoring + l.clock.elapsed()/10 - l.scoring; allowed > 0 {
+		ration := startClock(context.Background(), allowed)
+		l.task.StopWhen(func() bool { return l.clock.expired() || ration.expired() })
+		l.scoreHeldOut()
+		l.task.StopWhen(l.run.Stopped)
+		l.scoring += ration.elapsed()
+	}
+}
+
 func (l *learner) scoreHeldOutAtLast() {
 	grace := startClock(context.Background(), heldOutGrace)
 	l.task.StopWhen(func() bool { return l.clock.expired() && grace.expired() })
@@ -123,14 +137,4 @@ func (l *learner) result() Result {
 	}
 	result.Stats.Seconds = l.clock.elapsed().Seconds()
 	return result
-}
-
-// afterFault turns a panic into a result, which keeps the best program so far.
-func (l *learner) afterFault(cause any) Result {
-	severity := diagnostic.Warning
-	if l.status == Invalid {
-		severity = diagnostic.Error
-	}
-	l.diagnostics.Add(severity, diagnostic.Start(task.BiasFile), "%s", faultMessage(cause))
-	return l.result()
 }

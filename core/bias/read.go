@@ -16,9 +16,22 @@ const fileName = "bias.pl"
 type Options struct {
 	// MaxVars, MaxBody and MaxClauses override the file if they are positive.
 	MaxVars, MaxBody, MaxClauses int
+	// Without names a part of the file to leave unread, to find out whether it is what rules a program out.
+	Without Part
 	// Interrupted, if set, is polled while reading and by the Allows methods.
 	Interrupted func() bool
 }
+
+// A Part is one kind of restriction in a bias, by the name that messages give it.
+type Part string
+
+// The parts that can be left unread.
+const (
+	Types       Part = "types"
+	Directions  Part = "directions"
+	Metarules   Part = "metarules"
+	Constraints Part = "constraints"
+)
 
 // groundingLimits are far above what a real bias needs, and stop a runaway one in about a second.
 var groundingLimits = ground.Limits{Atoms: 500_000, Rules: 500_000, Work: 30_000_000}
@@ -77,12 +90,21 @@ func (r *reader) read(text string) {
 	if r.diagnostics.HasError() {
 		return
 	}
-	r.readTypes()
-	r.readDirections()
-	r.readProperties()
-	r.resolveMetarules(metarules)
+	without := r.options.Without
+	if without != Types {
+		r.readTypes()
+	}
+	if without != Directions {
+		r.readDirections()
+	}
+	if without != Metarules {
+		r.resolveMetarules(metarules)
+	}
 	r.checkTypeFlow()
-	r.readConstraints(source.Rules)
+	if without != Constraints {
+		r.readProperties()
+		r.readConstraints(source.Rules)
+	}
 }
 
 func (r *reader) report(severity diagnostic.Severity, at diagnostic.Position, format string, args ...any) {

@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"strings"
 
+	"poppi/core/bias"
 	"poppi/core/diagnostic"
 	"poppi/core/hypothesis"
 	"poppi/core/space"
 	"poppi/core/task"
+	"poppi/core/test"
 )
 
 // A relaxation widens the space: it raises bounds by these amounts, or adds a declaration.
@@ -42,27 +44,46 @@ func (e *explainer) relaxations() []relaxation {
 }
 
 // findBound looks for a solution in slightly wider spaces, and names what stood in the way of the first that it finds.
-func (e *explainer) findBound() bool {
+// It returns that solution, or nil.
+func (e *explainer) findBound() hypothesis.Program {
 	b := e.task.Bias
 	for _, r := range e.relaxations() {
 		if e.Expired() {
 			break
 		}
-		relaxed := e.task.Relaxed(min(b.MaxVars+r.vars, hypothesis.MaxVars), b.MaxBody+r.body, b.MaxClauses+r.clauses, r.declaration)
-		solution := e.ask(relaxed).solution
+		bounds := bias.Options{MaxVars: min(b.MaxVars+r.vars, hypothesis.MaxVars), MaxBody: b.MaxBody + r.body, MaxClauses: b.MaxClauses + r.clauses}
+		solution := e.ask(e.task.Relaxed(bounds, r.declaration)).solution
 		if solution == nil {
 			continue
 		}
 		if r.declaration != "" {
 			e.add(diagnostic.Warning, diagnostic.Start(task.BiasFile), "a solution of %d literals exists with %s: add that to the bias",
 				solution.Program.Size(), strings.TrimSuffix(r.declaration, "."))
-			return true
+			return solution.Program
 		}
 		if e.reportBounds(solution.Program, r) {
-			return true
+			return solution.Program
 		}
 	}
-	return false
+	return nil
+}
+
+// findRestriction looks for a solution without each kind of restriction in turn, and shows the first that it finds.
+// It returns that solution, or nil.
+func (e *explainer) findRestriction() hypothesis.Program {
+	b := e.task.Bias
+	for _, part := range []bias.Part{bias.Constraints, bias.Metarules, bias.Directions, bias.Types} {
+		if !b.Has(part) || e.Expired() {
+			continue
+		}
+		relaxed := e.task.Relaxed(bias.Options{MaxVars: b.MaxVars, MaxBody: b.MaxBody, MaxClauses: b.MaxClauses, Without: part}, "")
+		if solution := e.ask(relaxed).solution; solution != nil {
+			e.add(diagnostic.Warning, diagnostic.Start(task.BiasFile), "the %s rule out this solution: if it is what you meant, change them to admit it\n%s",
+				part, strings.TrimSuffix(test.New(relaxed).Format(*solution), "\n"))
+			return solution.Program
+		}
+	}
+	return nil
 }
 
 // reportBounds names the bounds that the solution exceeds.

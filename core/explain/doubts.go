@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"poppi/core/bias"
 	"poppi/core/diagnostic"
 	"poppi/core/prolog"
 	"poppi/core/search"
@@ -24,6 +25,10 @@ func (e *explainer) reportDoubts(solved bool) {
 				e.task.Show(best.Borderline), task.ProofBudget)
 		}
 	}
+	ofSearch := diagnostic.Warning
+	if solved {
+		ofSearch = diagnostic.Info
+	}
 	reported := map[string]bool{}
 	for i, doubt := range slices.Concat(ofAnswer, e.run.Doubts()) {
 		touchesAnswer := i < len(ofAnswer)
@@ -33,25 +38,24 @@ func (e *explainer) reportDoubts(solved bool) {
 		}
 		reported[cause] = true
 		what, advice := e.describe(doubt)
-		switch at, goal := e.locate(doubt.Goal), e.task.Show(doubt.Goal); {
-		case touchesAnswer:
+		if at, goal := e.locate(doubt.Goal), e.task.Show(doubt.Goal); touchesAnswer {
 			e.add(diagnostic.Warning, at, "under this program, %s %s, and counts as not entailed: %s", goal, what, advice)
-		case solved:
-			e.add(diagnostic.Info, at, "during the search, %s %s, and such proofs counted as failed: %s", goal, what, advice)
-		default:
-			e.add(diagnostic.Warning, at, "during the search, %s %s, and such proofs counted as failed: %s", goal, what, advice)
+		} else {
+			e.add(ofSearch, at, "during the search, %s %s, and such proofs counted as failed: %s", goal, what, advice)
 		}
 	}
 }
 
-// isWorthReporting leaves out what loading has reported, and the loops that any search meets on its way to a solution.
+// isWorthReporting leaves out what loading has reported, and the looping hypotheses that any search through
+// recursion meets on its way to a solution.
 func (e *explainer) isWorthReporting(doubt test.Doubt, solved bool) bool {
-	if doubt.Proof.End == prolog.OutOfBudget {
-		return !solved
-	}
 	pred := e.task.Machine.PredOf(doubt.Goal)
 	declared := slices.Index(e.task.Preds, pred)
-	return declared < 0 || e.task.Bias.Preds[declared].Head || pred.Origin() != prolog.Undefined && pred.Origin() != prolog.Unsupported
+	isOfBackground := declared >= 0 && !e.task.Bias.Preds[declared].Head
+	if doubt.Proof.End == prolog.OutOfBudget {
+		return !solved || isOfBackground || !slices.ContainsFunc(e.task.Bias.Preds, func(p bias.Pred) bool { return p.Head && p.Body })
+	}
+	return !isOfBackground || pred.Origin() != prolog.Undefined && pred.Origin() != prolog.Unsupported
 }
 
 func (e *explainer) causeOf(doubt test.Doubt) string {
@@ -70,7 +74,8 @@ func (e *explainer) causeOf(doubt test.Doubt) string {
 func (e *explainer) describe(doubt test.Doubt) (what, advice string) {
 	machine := e.task.Machine
 	if doubt.Proof.End == prolog.OutOfBudget {
-		return "ran out of its budget of inferences", "if it should end, mend or table the predicate that loops, or give it a direction"
+		return fmt.Sprintf("did not end within its budget (the limit is %d inferences)", task.ProofBudget),
+			"if it should end, mend or table the predicate that loops, or declare a direction for it"
 	}
 	what = "raised an error (" + machine.Describe(doubt.Proof.Error) + ")"
 	switch search.ErrorKind(machine, doubt.Proof.Error) {
@@ -78,6 +83,8 @@ func (e *explainer) describe(doubt test.Doubt) (what, advice string) {
 		return what, "declare a direction, with in for each argument that must be bound"
 	case "type_error":
 		return what, "declare types in the bias, or test the arguments in the background"
+	case "resource_error":
+		return what, "make that call smaller, or declare a direction that keeps it from being made"
 	case "existence_error":
 		return what, "define what is missing"
 	}

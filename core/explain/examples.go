@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"poppi/core/diagnostic"
+	"poppi/core/hypothesis"
 	"poppi/core/task"
 	"poppi/core/test"
 )
@@ -14,39 +15,56 @@ const (
 	maxRivals = 4
 )
 
+// A conflict is some positives that no program covers without covering one of the rivals, which are negatives.
+// If there are no rivals, no program covers them at all.
+type conflict struct{ positives, rivals []task.Example }
+
 // blameExamples looks into the first few uncovered positives, one at a time, and reports whether it found a cause.
-// If a bound is known to be the cause, these are only its symptoms.
+// If a cause is known already, these are only its symptoms.
 func (e *explainer) blameExamples(uncovered []task.Example, areSymptoms bool) (found bool) {
 	severity := diagnostic.Warning
 	if areSymptoms {
 		severity = diagnostic.Info
 	}
-	var unreachable []task.Example
+	var conflicts []conflict
+	blamed := 0
 	for _, positive := range uncovered[:min(len(uncovered), maxBlamed)] {
 		rivals, isProved := e.findRivals(positive)
 		if !isProved {
 			break // the next would probably spend its searches in vain too
 		}
-		if found = true; len(rivals) == 0 {
-			unreachable = append(unreachable, positive)
-		} else if len(rivals) == 1 {
-			e.add(severity, e.task.Locate(rivals[0], false),
-				"the negative example %s cannot be told from the positive %s, as every program that covers the positive covers it too: correct one of them, or add a body predicate on which they differ",
-				e.list(rivals), e.task.Show(positive.Goal))
-		} else {
-			e.add(severity, e.task.Locate(rivals[0], false),
-				"the negative examples %s cannot be told from the positive %s, as every program that covers the positive covers one of them: correct them, or add a body predicate that sets it apart",
-				e.list(rivals), e.task.Show(positive.Goal))
+		blamed++
+		i := slices.IndexFunc(conflicts, func(c conflict) bool { return slices.Equal(c.rivals, rivals) })
+		if i < 0 {
+			i, conflicts = len(conflicts), append(conflicts, conflict{rivals: rivals})
 		}
+		conflicts[i].positives = append(conflicts[i].positives, positive)
 	}
-	if len(unreachable) > 0 {
-		e.add(severity, e.task.Locate(unreachable[0], true),
-			"no clause covers the positive %s, whatever the negatives: check the arguments for typing errors, and that the body predicates hold of them", e.list(unreachable))
+	for _, c := range conflicts {
+		e.reportConflict(severity, c)
 	}
-	if found && len(uncovered) > maxBlamed {
-		e.reportUncovered(uncovered[maxBlamed:])
+	if blamed > 0 && blamed < len(uncovered) {
+		e.add(diagnostic.Info, e.task.Locate(uncovered[blamed], true), "%s may fail for the same reason: learn again once the others are mended",
+			e.name("positive", uncovered[blamed:]))
 	}
-	return found
+	return blamed > 0
+}
+
+func (e *explainer) reportConflict(severity diagnostic.Severity, c conflict) {
+	positives := e.name("positive", c.positives)
+	switch len(c.rivals) {
+	case 0:
+		e.add(severity, e.task.Locate(c.positives[0], true),
+			"no clause that the bias allows covers %s: check the spelling of the arguments, and that the body predicates say something about them", positives)
+	case 1:
+		e.add(severity, e.task.Locate(c.rivals[0], false),
+			"%s cannot be told from %s by any program that the bias allows: correct the one that is wrong, or add a body predicate that holds of the positive alone",
+			e.name("negative", c.rivals), positives)
+	default:
+		e.add(severity, e.task.Locate(c.rivals[0], false),
+			"%s cannot all be told from %s by one program that the bias allows: correct the one that is wrong, or add a body predicate that holds of the positive alone",
+			e.name("negative", c.rivals), positives)
+	}
 }
 
 // findRivals looks for a few negatives of which every program that covers the positive covers one.
@@ -76,19 +94,22 @@ func (e *explainer) findRivals(positive task.Example) (rivals []task.Example, is
 }
 
 // suggestNoise reports a program that gets only a few examples wrong, if a brief noisy search finds one.
-func (e *explainer) suggestNoise() {
+// If a wider bias admits the solution beyond, noise must be much the simpler explanation.
+func (e *explainer) suggestNoise(beyond hypothesis.Program) bool {
 	noisy := *e.task
 	noisy.Noisy = true
 	best := e.ask(&noisy).solution
-	if best == nil || len(best.Program) == 0 {
-		return
+	if best == nil || len(best.Program) == 0 || beyond != nil && best.Program.Size()+2*(best.FN+best.FP) >= beyond.Size() {
+		return false
 	}
 	// It must be wrong on at most a quarter, and on at most half as many as a program that says yes, or no, to all.
 	pos, neg, wrong := len(noisy.Pos), len(noisy.Neg), best.FN+best.FP
-	if 4*wrong <= pos+neg && 2*wrong <= pos && (neg == 0 || 2*best.FP <= neg) {
+	isNoisy := 4*wrong <= pos+neg && 2*wrong <= pos && 2*best.FP <= neg
+	if isNoisy {
 		e.add(diagnostic.Warning, diagnostic.Start(task.ExamplesFile),
 			"the examples look noisy, as a program of %d literals gets all but %d of the %d right: try the noisy option", best.Program.Size(), wrong, pos+neg)
 	}
+	return isNoisy
 }
 
 // looksNoisy judges by a consistent program, when there is no time left to search: noise leaves a few positives that

@@ -13,6 +13,8 @@ import (
 type Context struct {
 	// Exhausted says that the space holds no solution.
 	Exhausted bool
+	// Limited says that a limit ended the search or spoilt its proof, and has been reported.
+	Limited bool
 	// Search runs the brief searches, for as long as Expired is false.
 	Search  search.Strategy
 	Expired func() bool
@@ -33,7 +35,7 @@ func Run(run *search.Run, context Context) diagnostic.List {
 	case solved && run.Best().Program.Size() == 0:
 		e.add(diagnostic.Info, diagnostic.Start(task.ExamplesFile),
 			"no program was found that corrects more examples than it has literals, so the empty one is the cheapest: add examples, or do without the noisy option")
-	case solved || run.Task.Unsolvable: // the cause was reported on loading
+	case solved || run.Task.Unsolvable || e.Limited: // the cause has been reported
 	case e.Exhausted:
 		e.explainExhaustion()
 	default:
@@ -48,12 +50,13 @@ func (e *explainer) add(severity diagnostic.Severity, at diagnostic.Position, fo
 }
 
 func (e *explainer) explainExhaustion() {
-	uncovered := e.uncovered()
-	hasBound := e.findBound()
-	if !hasBound {
-		e.suggestNoise()
+	beyond := e.findBound()
+	if beyond == nil {
+		beyond = e.findRestriction()
 	}
-	if hasCause := e.blameExamples(uncovered, hasBound); !hasCause {
+	isNoisy := e.suggestNoise(beyond)
+	uncovered := e.uncovered()
+	if hasCause := e.blameExamples(uncovered, beyond != nil || isNoisy); !hasCause {
 		e.reportUncovered(uncovered)
 	}
 }
@@ -94,6 +97,14 @@ func (e *explainer) reportUncovered(uncovered []task.Example) {
 
 func (e *explainer) list(examples []task.Example) string {
 	return task.Enumerate(len(examples), func(i int) string { return e.task.Show(examples[i].Goal) })
+}
+
+// name lists examples after their sign, as in "the positive examples f(a) and f(b)".
+func (e *explainer) name(sign string, examples []task.Example) string {
+	if len(examples) == 1 {
+		return "the " + sign + " example " + e.list(examples)
+	}
+	return "the " + sign + " examples " + e.list(examples)
 }
 
 // A finding is the outcome of a brief search. It may have neither a solution nor a proof that there is none.

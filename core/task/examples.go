@@ -31,7 +31,27 @@ func (l *loader) loadExamples(file string, data []byte) (pos, neg []Example, ok 
 	}
 	positives, negatives := source{file, true, preds[0]}, source{file, false, preds[1]}
 	l.sources = append(l.sources, positives, negatives)
+	l.checkUnread(file, preds)
 	return l.examplesOf(positives), l.examplesOf(negatives), true
+}
+
+// checkUnread warns of other clauses in a file whose examples are plain facts, as nothing can call them.
+func (l *loader) checkUnread(file string, signs []*prolog.Pred) {
+	var others []*prolog.Pred
+	for _, sign := range signs {
+		if sign == nil {
+			continue
+		}
+		if _, areFacts := sign.Facts(); !areFacts {
+			return
+		}
+		others = sign.Neighbours()
+	}
+	others = slices.DeleteFunc(others, func(pred *prolog.Pred) bool { return slices.Contains(signs, pred) || pred.NumClauses() == 0 })
+	if len(others) > 0 {
+		l.warn(clausePosition(others[0], 0, file), "nothing reads %s: write an example as pos(Goal) or neg(Goal), and background in %s",
+			Enumerate(len(others), func(i int) string { return others[i].String() }), BackgroundFile)
+	}
 }
 
 func (l *loader) examplesOf(from source) []Example {
@@ -132,11 +152,25 @@ func (t *Task) LocatePred(pred *prolog.Pred) diagnostic.Position {
 	return clausePosition(pred, 0, BackgroundFile)
 }
 
+// The machine polls only within a long proof, so Solve does between short ones, after this many inferences.
+const (
+	pollInterval = 20_000
+	solveCost    = 10
+)
+
 // Solve looks for one proof of an example.
 func (t *Task) Solve(example Example, budget int) prolog.Outcome {
+	if t.unpolled > pollInterval {
+		if t.isInterrupted() {
+			return prolog.Outcome{End: prolog.Interrupted}
+		}
+		t.unpolled = 0
+	}
 	t.arguments = t.arguments[:0]
 	for i := range example.Pred.Arity() {
 		t.arguments = append(t.arguments, t.Machine.Arg(example.Goal, i))
 	}
-	return t.Machine.Solve(example.Pred, t.arguments, nil, budget, nil)
+	outcome := t.Machine.Solve(example.Pred, t.arguments, nil, budget, nil)
+	t.unpolled += solveCost + outcome.Inferences
+	return outcome
 }

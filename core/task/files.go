@@ -93,11 +93,11 @@ func (l *loader) report(messages []prolog.Message) (ok bool) {
 	return ok
 }
 
-func (l *loader) loadBias(data []byte) {
+func (l *loader) loadBias(data []byte, options bias.Options) {
 	var ok bool
 	if l.biasText, ok = l.decode(BiasFile, data, maxBiasBytes); ok {
 		var diagnostics diagnostic.List
-		l.Bias, diagnostics = bias.Read(l.biasText, l.biasOptions)
+		l.Bias, diagnostics = bias.Read(l.biasText, options)
 		l.diagnostics = append(l.diagnostics, diagnostics...)
 	}
 }

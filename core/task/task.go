@@ -50,10 +50,10 @@ type Task struct {
 	Unsolvable bool
 
 	biasText    string
-	biasOptions bias.Options
 	interrupted *func() bool
 	sources     []source
 	arguments   []prolog.Term // reused by Solve
+	unpolled    int           // inferences since Solve last asked whether to stop
 }
 
 // A Definition is what the background says about a declared predicate.
@@ -73,11 +73,10 @@ type Definition struct {
 func Load(files Files, options Options) (*Task, diagnostic.List) {
 	l := newLoader(options.Interrupted)
 	l.Noisy = options.Noisy
-	l.biasOptions = bias.Options{MaxVars: options.MaxVars, MaxBody: options.MaxBody, MaxClauses: options.MaxClauses, Interrupted: l.isInterrupted}
 	if l.loadProlog(files) {
 		l.requirePositives()
 	}
-	l.loadBias(files.Bias)
+	l.loadBias(files.Bias, bias.Options{MaxVars: options.MaxVars, MaxBody: options.MaxBody, MaxClauses: options.MaxClauses, Interrupted: l.isInterrupted})
 	if !l.diagnostics.HasError() {
 		l.findPreds()
 	}
@@ -104,13 +103,13 @@ func (t *Task) StopWhen(interrupted func() bool) { *t.interrupted = interrupted 
 
 func (t *Task) isInterrupted() bool { return *t.interrupted != nil && (*t.interrupted)() }
 
-// Relaxed returns a copy of the task with other bounds, and with further text in its bias.
+// Relaxed returns a copy of the task whose bias is read with other options, and with further text.
 // It is nil if that bias is invalid or declares other predicates.
-func (t *Task) Relaxed(maxVars, maxBody, maxClauses int, addition string) *Task {
+func (t *Task) Relaxed(options bias.Options, addition string) *Task {
 	relaxed := *t
 	relaxed.biasText += "\n" + addition
-	relaxed.biasOptions.MaxVars, relaxed.biasOptions.MaxBody, relaxed.biasOptions.MaxClauses = maxVars, maxBody, maxClauses
-	relaxed.Bias, _ = bias.Read(relaxed.biasText, relaxed.biasOptions)
+	options.Interrupted = t.isInterrupted
+	relaxed.Bias, _ = bias.Read(relaxed.biasText, options)
 	isSame := func(a, b bias.Pred) bool { return a.Name == b.Name && a.Arity == b.Arity && a.Head == b.Head }
 	if relaxed.Bias == nil || !slices.EqualFunc(relaxed.Bias.Preds, t.Bias.Preds, isSame) {
 		return nil

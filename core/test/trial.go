@@ -135,7 +135,7 @@ func (r *trial) finish() {
 	// The test asks for every answer, so a program that loops on one example tends to loop on all.
 	budget := FullBudget
 	for _, example := range loaded.Pos {
-		proof := loaded.Machine.Solve(loaded.NonFunctional, []prolog.Term{example.Goal}, nil, budget, nil)
+		proof := loaded.Solve(task.Example{Goal: loaded.Machine.Compound(loaded.NonFunctional.Name(), example.Goal), Pred: loaded.NonFunctional}, budget)
 		switch {
 		case proof.Answers > 0:
 			r.NonFunctional = true
