@@ -15,7 +15,7 @@ import (
 )
 
 // Collection is slow on one thread, so it is rare while memory is plentiful. The soft limit stands well below the
-// module's maximum memory (www/build/wasm.js), which leaves room for one large allocation.
+// module's maximum memory (www/build/wasm/memory.js), which leaves room for one large allocation.
 const (
 	gcPercent       = 400
 	softMemoryLimit = 1280 << 20

@@ -5,7 +5,7 @@ import { sha256, writeWhole } from "./files.js";
 import { buildNotices } from "./notices.js";
 import { playgroundPage, singleFilePage, tutorialPage } from "./pages.js";
 import { buildTypes } from "./types.js";
-import { buildWasm } from "./wasm.js";
+import { buildWasm } from "./wasm/compile.js";
 
 /** By name. A file comes after those that it names, and is written in that order. */
 const files = new Map();

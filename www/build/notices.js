@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { bundledPackages, goRoot } from "./bundle.js";
 import { readText } from "./files.js";
-import { wasmEnvironment } from "./wasm.js";
+import { wasmEnvironment } from "./wasm/compile.js";
 
 function notice(title, folder) {
   const file = readdirSync(folder).find((name) => /^(licen[cs]e|copying)/i.test(name));

@@ -1,0 +1,33 @@
+// The module's memory: its limits, which Go's linker has no flag for, and its initial contents.
+import { op, Reader, signed, sized, unsigned, vector } from "./binary.js";
+
+const pageBytes = 65536;
+/** Growing the memory is slow, and pages that are never touched cost nothing. */
+const initialBytes = 64 * 2 ** 20;
+/** With the host's own needs, the whole process stays under 2 GiB. */
+const maximumBytes = 1792 * 2 ** 20;
+/** A shorter run of zeros compresses better than a new segment's address does. */
+const longestGap = 256;
+
+export function memoryLimits() {
+  const hasMaximum = 1;
+  return vector([Buffer.from([hasMaximum, ...unsigned(initialBytes / pageBytes), ...unsigned(maximumBytes / pageBytes)])]);
+}
+
+/** Go cuts its data into tens of thousands of segments, to leave out zeros. This joins them. */
+export function joinData(section) {
+  const reader = new Reader(section);
+  const segments = reader.vector(() => {
+    reader.number(); // The memory, of which there is one.
+    const [address] = [reader.instruction().operand, reader.instruction()];
+    return { address, bytes: reader.sized() };
+  });
+  const image = Buffer.alloc(segments.reduce((end, { address, bytes }) => Math.max(end, address + bytes.length), 0));
+  const runs = [];
+  for (const { address, bytes } of segments.sort((a, b) => a.address - b.address)) {
+    bytes.copy(image, address);
+    if (!(address - runs.at(-1)?.end <= longestGap)) runs.push({ start: address });
+    runs.at(-1).end = address + bytes.length;
+  }
+  return vector(runs.map(({ start, end }) => Buffer.concat([Buffer.from([0, op.i32Const, ...signed(start), op.end]), sized(image.subarray(start, end))])));
+}
