@@ -6,11 +6,12 @@ import (
 	"poppi/core/diagnostic"
 	"poppi/core/explain"
 	"poppi/core/fast"
+	"poppi/core/paper"
 	"poppi/core/search"
 	"poppi/core/task"
 )
 
-var strategies = map[Strategy]search.Strategy{Fast: fast.Search}
+var strategies = map[Strategy]search.Strategy{Fast: fast.Search, Paper: paper.Search}
 
 // Learn searches for the cheapest program that explains the task's examples. If ctx ends or the timeout passes, it
 // returns the best program so far. A bad task gives a Result with diagnostics. Calls may overlap.

@@ -1,7 +1,7 @@
 package fast
 
 import (
-	"errors"
+	"poppi/core/paper"
 	"poppi/core/search"
 	"poppi/core/skeleton"
 )
@@ -87,12 +87,12 @@ const workPerHypothesis = 20_000
 
 // searchExactly runs the paper strategy, which relaxes nothing, beside the families.
 func (s *searcher) searchExactly(int) {
-	complete, err := inTurns(s.run, func() bool {
+	complete, err := paper.SearchInTurns(s.run, func() bool {
 		s.world.Work += workPerHypothesis
 		for s.pause() && s.scheduler.restart && !s.scheduler.cancelled {
 			s.endTurn()
 		}
-		return s.halted()
+		return !s.halted()
 	})
 	if err != nil {
 		s.err = err
@@ -100,5 +100,3 @@ func (s *searcher) searchExactly(int) {
 		s.scheduler.cancelled = true
 	}
 }
-
-func inTurns(*search.Run, func() bool) (bool, error) { return false, errors.New("fallback") }

@@ -140,6 +140,15 @@ func (r *Run) Offer(program hypothesis.Program) (cost int, ok bool) {
 	if !space.Contains(r.Task.Bias, program) {
 		return 0, false
 	}
+	outcome := r.Test(program)
+	if outcome.Interrupted {
+		return 0, false
+	}
+	return r.cost(&outcome)
+}
+
+// Test is Offer for a program that is known to be in the space. It returns how the program did.
+func (r *Run) Test(program hypothesis.Program) test.Outcome {
 	outcome := r.Tester.Test(program)
 	// What is kept is printed, so it needs exact counts, and tables only if it cannot do without.
 	if (!outcome.Exact || outcome.Tabled && !outcome.IsSolution()) && r.improves(&outcome) && (r.Noisy || outcome.Doubtful <= maxDoubtful) {
@@ -147,12 +156,12 @@ func (r *Run) Offer(program hypothesis.Program) (cost int, ok bool) {
 	}
 	if outcome.Interrupted {
 		r.stopped = true
-		return 0, false
+		return outcome
 	}
 	for _, doubt := range outcome.Doubts {
 		r.NoteUndecided(doubt.Goal, doubt.Proof)
 	}
-	cost, ok = r.cost(&outcome)
+	cost, ok := r.cost(&outcome)
 	if outcome.Exact && r.improves(&outcome) {
 		if r.best = &outcome; ok {
 			r.bound = cost
@@ -163,7 +172,7 @@ func (r *Run) Offer(program hypothesis.Program) (cost int, ok bool) {
 			r.config.OnBest(r.best)
 		}
 	}
-	return cost, ok
+	return outcome
 }
 
 // maxDoubtful is how many full budgets it is worth spending on the exact counts of a program that is no solution.

@@ -38,7 +38,7 @@ func (m Modes) CanRun(literal *hypothesis.Literal, bound hypothesis.VarSet) bool
 // It prefers modes under which the clauses run as they stand. If there are none, the modes returned ask for nothing.
 func InferModes(b *bias.Bias, program hypothesis.Program) (modes Modes, ok bool) {
 	modes = Modes{b, make([]hypothesis.VarSet, program.Inventions())}
-	for _, group := range groups(program) {
+	for _, group := range Groups(program) {
 		// Callees come first, so that a clause is checked as soon as its own head has a mode.
 		slices.SortStableFunc(group, func(a, b hypothesis.Clause) int { return int(b.Head.Pred) - int(a.Head.Pred) })
 		if !modes.choose(group, modes.runsAsItStands) && !modes.choose(group, modes.runsInSomeOrder) {

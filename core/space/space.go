@@ -18,7 +18,7 @@ func Contains(b *bias.Bias, program hypothesis.Program) bool {
 		return true
 	}
 	for i, clause := range program {
-		if !allowsClause(b, clause) || slices.ContainsFunc(program[:i], func(earlier hypothesis.Clause) bool { return isVariant(earlier, clause) }) {
+		if !allowsClause(b, clause) || slices.ContainsFunc(program[:i], clause.IsVariant) {
 			return false
 		}
 	}
@@ -73,7 +73,7 @@ func withinClauseBound(b *bias.Bias, program hypothesis.Program) bool {
 	if b.MaxClauses > 0 {
 		return len(program) <= b.MaxClauses
 	}
-	for _, group := range groups(program) {
+	for _, group := range Groups(program) {
 		size := len(group)
 		if !recursionHasBase(headClauses(group)) {
 			size++
@@ -89,8 +89,8 @@ func headClauses(program hypothesis.Program) hypothesis.Program {
 	return slices.DeleteFunc(slices.Clone(program), func(clause hypothesis.Clause) bool { return clause.Head.Pred.IsInvented() })
 }
 
-// groups splits a program into the sets of clauses that are linked by sharing invented predicates.
-func groups(program hypothesis.Program) []hypothesis.Program {
+// Groups splits a program into the sets of clauses that are linked by sharing invented predicates.
+func Groups(program hypothesis.Program) []hypothesis.Program {
 	links := newPartition(len(program) + program.Inventions())
 	for i := range program {
 		for literal := range program[i : i+1].Literals() {

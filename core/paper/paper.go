@@ -1,0 +1,150 @@
+// Package paper is the paper's strategy: generate a hypothesis, test it, and constrain the generator by its failure.
+// It is the reference for the fast strategy, and takes over the tasks that the fast strategy cannot prove.
+package paper
+
+import (
+	"poppi/core/constrain"
+	"poppi/core/generate"
+	"poppi/core/hypothesis"
+	"poppi/core/search"
+	"poppi/core/space"
+)
+
+// smallestSize is that of one head and one body literal.
+const smallestSize = 2
+
+// A loop is the state of one search.
+type loop struct {
+	run         *search.Run
+	space       *generate.Space
+	constraints *constrain.Store
+	// instances holds the ground constraints for each number of clauses, to give to the generators of later sizes.
+	instances map[int][][]generate.Pattern
+	// pause reports whether the search may go on, and reached is told of each size.
+	pause   func() bool
+	reached func(size int)
+	stopped bool
+}
+
+// Search looks for the cheapest solution, and reports whether it ruled out all that is cheaper than run.Bound.
+func Search(run *search.Run) (complete bool, err error) {
+	return (&loop{run: run, pause: func() bool { return true }, reached: run.Reached}).search()
+}
+
+// SearchInTurns is Search for a strategy that shares the run. It calls pause between the turns of the loop, and
+// stops if that returns false. The run's bound may fall meanwhile. Reporting sizes is left to the caller.
+func SearchInTurns(run *search.Run, pause func() bool) (complete bool, err error) {
+	return (&loop{run: run, pause: pause, reached: func(int) {}}).search()
+}
+
+// search raises the size whenever the generator runs dry, so that the first solution is optimal.
+func (l *loop) search() (complete bool, err error) {
+	if err := l.prepare(); err != nil {
+		return false, err
+	}
+	for size := smallestSize; size < l.run.Bound() && size <= l.largestSize() && !l.stopped; size++ {
+		l.reached(size)
+		fewest, most := l.space.ClauseCounts(size)
+		for clauses := fewest; clauses <= most && l.goesOn(size); clauses++ {
+			if err := l.generateTestConstrain(size, clauses); err != nil {
+				return false, err
+			}
+		}
+	}
+	return !l.stopped, nil
+}
+
+// generateTestConstrain goes through the hypotheses of one size and one number of clauses.
+func (l *loop) generateTestConstrain(size, clauses int) error {
+	generator, err := l.newGenerator(size, clauses)
+	if err != nil {
+		return err
+	}
+	for l.goesOn(size) {
+		program, err := generator.Next()
+		if program == nil {
+			return err
+		}
+		violations := l.violations(program)
+		if violations == nil {
+			l.testAndLearn(program)
+			violations = l.violations(program)
+		}
+		for _, violation := range violations {
+			l.forbid(generator, violation)
+		}
+	}
+	return nil
+}
+
+// testAndLearn is one step of the trace.
+func (l *loop) testAndLearn(program hypothesis.Program) {
+	if !space.Contains(l.run.Task.Bias, program) {
+		return
+	}
+	l.run.Tested++
+	outcome := l.run.Test(program)
+	if outcome.Interrupted {
+		return
+	}
+	var failures []*constrain.Failure
+	if program.Size() < l.run.Bound() {
+		failures = append(failures, l.constraints.Learn(&outcome))
+		failures = append(failures, l.learnFromParts(&outcome)...)
+	}
+	l.trace(&outcome, failures)
+}
+
+func (l *loop) prepare() (err error) {
+	var off []constrain.Kind
+	for _, kind := range []constrain.Kind{constrain.Generalisation, constrain.Specialisation, constrain.Redundancy} {
+		if l.run.Rule(string(kind)).Off {
+			off = append(off, kind)
+		}
+	}
+	l.constraints, l.instances = constrain.NewStore(l.run.Task, off...), map[int][][]generate.Pattern{}
+	l.space, err = generate.NewSpace(l.run.Task.Bias, l.run.Stopped)
+	return err
+}
+
+// goesOn is the place between two turns. It reports whether hypotheses of this size are still wanted.
+func (l *loop) goesOn(size int) bool {
+	l.stopped = l.stopped || size < l.run.Bound() && (!l.pause() || l.run.Stopped())
+	return !l.stopped && size < l.run.Bound()
+}
+
+func (l *loop) newGenerator(size, clauses int) (*generate.Generator, error) {
+	generator, err := l.space.Generator(size, clauses)
+	if err != nil {
+		return nil, err
+	}
+	for _, patterns := range l.instances[clauses] {
+		generator.Forbid(patterns)
+	}
+	return generator, nil
+}
+
+func (l *loop) violations(program hypothesis.Program) []constrain.Violation {
+	// The size only rises and the bound only falls, so what is too wrong now stays so.
+	tolerated := 0
+	if l.run.Noisy {
+		tolerated = max(0, l.run.Bound()-1-program.Size())
+	}
+	return l.constraints.Violations(program, tolerated)
+}
+
+func (l *loop) forbid(generator *generate.Generator, violation constrain.Violation) {
+	generator.Forbid(violation.Patterns)
+	l.run.Rule(string(violation.Kind)).Pruned++
+	if clauses := len(violation.Patterns); violation.Kind != constrain.Banish {
+		l.instances[clauses] = append(l.instances[clauses], violation.Patterns)
+	}
+}
+
+func (l *loop) largestSize() int {
+	b := l.run.Task.Bias
+	if b.MaxClauses > 0 {
+		return b.MaxClauses * (b.MaxBody + 1)
+	}
+	return search.NoSolution
+}
