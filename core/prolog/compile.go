@@ -1,6 +1,9 @@
 package prolog
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // A clause's code is its frame size, its head operands, and then instructions.
 const (
@@ -39,12 +42,14 @@ const (
 
 // A compiler holds the scratch space for compiling one clause.
 type compiler struct {
-	slots  []Term // by variable number; zero until the variable has a value
-	size   int    // of the frame
-	tasks  []compileTask
-	labels []int // places in the code that wait for an address
-	terms  []Term
-	values []Term
+	slots []Term // by variable number; zero until the variable has a value
+	size  int    // of the frame
+	tasks []compileTask
+	// changesTerms is set if the clause may change a compound in place, so that it cannot use the shared, interned ones.
+	changesTerms bool
+	labels       []int // places in the code that wait for an address
+	terms        []Term
+	values       []Term
 }
 
 type taskKind uint8
@@ -97,6 +102,7 @@ func (c *compiler) operand(t Term) Term {
 
 func (m *Machine) compileClause(head []Term, body Term, in *module) int32 {
 	start := m.compileHead(head)
+	m.compiler.changesTerms = m.mentions(body, func(name string) bool { return strings.HasSuffix(name, "setarg") })
 	m.compileBody(body, in, true)
 	m.code[start] = Term(m.compiler.size)
 	return start
@@ -105,6 +111,7 @@ func (m *Machine) compileClause(head []Term, body Term, in *module) int32 {
 func (m *Machine) compileHead(head []Term) int32 {
 	c := &m.compiler
 	c.slots, c.size, c.terms, c.labels = c.slots[:0], frameHeader, c.terms[:0], c.labels[:0]
+	c.changesTerms = false
 	start := len(m.code)
 	m.emit(0)
 	m.emitMatches(head)
@@ -170,7 +177,7 @@ func (m *Machine) buildOperand(t Term) {
 				m.emit(c.operand(value))
 			}
 			c.values = append(c.values[:first], slot<<tagBits|tagStruct)
-		case t&tagMask == tagOpen:
+		case t&tagMask == tagOpen || c.changesTerms && t.isCompound():
 			c.terms = append(c.terms, t|finish)
 			for _, arg := range slices.Backward(m.args(t)) {
 				c.terms = append(c.terms, arg)

@@ -24,20 +24,6 @@ func init() {
 		},
 		"$program_predicates/2": programPredicates,
 		"$properties/2":         predicateProperties,
-		"nb_setval/2": func(m *Machine, a []Term) bool {
-			m.needAtom(a[0])
-			m.globals[a[0]] = m.intern(a[1])
-			m.keep()
-			return true
-		},
-		"$global/2": func(m *Machine, a []Term) bool {
-			value := m.globals[a[0]]
-			return value != 0 && m.unify(a[1], m.instantiate(value))
-		},
-		"nb_delete/1": func(m *Machine, a []Term) bool {
-			delete(m.globals, a[0])
-			return true
-		},
 	})
 }
 

@@ -112,7 +112,7 @@ func (m *Machine) Describe(ball Term) string {
 		}
 		return who + " expected " + words(0) + " but found " + m.brief(m.Arg(formal, 1))
 	case "existence_error/2":
-		if words(0) == "procedure" {
+		if words(0) == "procedure" && m.is(m.Arg(formal, 1), functorSlash) {
 			return m.describeMissing(m.Arg(formal, 1))
 		} else if words(0) == "source sink" {
 			return "the file " + m.brief(m.Arg(formal, 1)) + " did not come with the task"
@@ -136,7 +136,7 @@ func (m *Machine) Describe(ball Term) string {
 
 func (m *Machine) describeMissing(indicator Term) string {
 	text := m.briefIndicator(indicator)
-	if strings.Contains(unsupportedPreds, "\n"+text+"\n") {
+	if name, _, _ := m.Functor(m.Arg(indicator, 0)); m.swiOffers(name + "/" + m.brief(m.Arg(indicator, 1))) {
 		return "SWI-Prolog has " + text + ", but this engine does not support it"
 	}
 	return text + " is called but not defined"

@@ -28,7 +28,7 @@ var (
 	//go:embed library/protected.txt
 	protectedPreds string
 	//go:embed library/swi.txt
-	unsupportedPreds string
+	swiPreds string
 )
 
 const libraryNames = "aggregate apply apply_macros assoc backcomp clpfd debug dif error gensym lists occurs option ordsets pairs " +
@@ -42,6 +42,11 @@ const (
 
 func hasIndicator(list, name string, arity int) bool {
 	return strings.Contains(list, "\n"+indicatorText(name, arity)+"\n")
+}
+
+// swiOffers reports whether SWI-Prolog would have a predicate for this program.
+func (m *Machine) swiOffers(indicator string) bool {
+	return strings.Contains(swiPreds, "\n"+indicator+"\n")
 }
 
 func hasWord(words, word string) bool { return strings.Contains(" "+words+" ", " "+word+" ") }

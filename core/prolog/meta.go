@@ -12,9 +12,11 @@ var metaArguments = expandSignatures(`
 	aggregate_all:.0. aggregate_all:..0. aggregate:.^. aggregate:..^. foreach:00
 	catch:0.0 catch_with_backtrace:0.0 call_cleanup:00 setup_call_cleanup:000 assertion:0 time:0 tnot:0
 	call_with_inference_limit:0.. call_with_time_limit:.0 with_output_to:.0 initialization:0 initialization:0.
-	limit:.0 offset:.0 call_nth:0. distinct:0 distinct:.0 order_by:.0 freeze:.0 when:.0 $suspend:.0 phrase:/. phrase:/..
-	maplist:1. maplist:2.. maplist:3... maplist:4.... maplist:5..... maplist:6...... convlist:2..
-	foldl:3... foldl:4.... foldl:5..... scanl:3... include:1.. exclude:1.. partition:1... partition:2.....
+	limit:.0 offset:.0 call_nth:0. distinct:0 distinct:.0 order_by:.0 freeze:.0 when:.0 $suspend:.0 $longest:1...
+	group_by:..0. mapargs:2.. mapsubterms:2.. call_dcg:/.. phrase:/. phrase:/..
+	maplist:1. maplist:2.. maplist:3... maplist:4.... convlist:2..
+	foldl:3... foldl:4.... foldl:5..... foldl:6...... scanl:3... scanl:4.... checklist:1. sublist:1..
+	include:1.. exclude:1.. partition:1... partition:2.....
 	predsort:3.. max_member:2.. min_member:2.. map_list_to_pairs:2.. map_assoc:1. map_assoc:2..
 	assert:: asserta:: assertz:: retract:: retractall:: abolish:: clause::. current_predicate:: current_predicate:.:
 	predicate_property::. dynamic:: discontiguous:: multifile:: table::`)

@@ -41,7 +41,7 @@ func (m *Machine) Solve(p *Pred, row []Term, at []int, budget int, yield func(ro
 	m.fuel = min(m.budget, pollInterval)
 	m.reserve = m.budget - m.fuel
 	m.heap, m.trail, m.choices, m.solutions = m.heap[:1], m.trail[:0], m.choices[:1], m.solutions[:0]
-	m.frame, m.next, m.suspending = 0, 0, false
+	m.frame, m.next, m.suspending, m.heap[proofGlobals] = 0, 0, false, atomNil
 	m.yield, m.outcome = yield, Outcome{}
 	m.keep()
 

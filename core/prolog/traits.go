@@ -1,6 +1,9 @@
 package prolog
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Traits is what can be told about a predicate from the clauses that it can reach.
 type Traits struct {
@@ -137,15 +140,15 @@ func (a *analysis) visitSystem(p *Pred, args []Term, r reachedGoal) {
 	m, name, signature := a.m, p.Name(), p.metaSignature()
 	transparent := signature != "" && hasWord(transparentNames, name)
 	a.traits.Logical = a.traits.Logical && (transparent || hasWord(logicalPreds, indicatorText(name, p.arity)))
-	a.traits.Stateful = a.traits.Stateful || hasWord(statefulNames, name) || strings.HasPrefix(name, "random") ||
-		hasWord("is < > =< >= =:= =\\=", name) && m.mentionsRandom(args)
+	a.traits.Stateful = a.traits.Stateful || hasWord(statefulNames, name) || isRandom(name) ||
+		hasWord("is < > =< >= =:= =\\=", name) && slices.ContainsFunc(args, func(t Term) bool { return m.mentions(t, isRandom) })
 	if name == ">>" && len(args) >= 2 {
 		parameters, _ := m.skipList(args[0])
 		if m.is(args[0], functorSlash) {
 			parameters, _ = m.skipList(m.Arg(args[0], 1))
 		}
 		a.add(r, args[1], max(0, p.arity-2-parameters), false)
-	} else if name == ">>" || name == "apply" || isControl(p.functor) {
+	} else if name == ">>" || name == "/" || name == "apply" || isControl(p.functor) {
 		a.traits.Opaque = true
 	}
 	for i, letter := range signature {
@@ -176,16 +179,25 @@ func (a *analysis) addGrammarBody(r reachedGoal, body Term) {
 	}
 }
 
-func (m *Machine) mentionsRandom(expressions []Term) bool {
-	seen := map[Term]bool{}
-	for pending := append([]Term(nil), expressions...); len(pending) > 0; {
-		t := pending[len(pending)-1]
-		pending = pending[:len(pending)-1]
-		if t.isCallable() && !seen[t] {
-			if strings.HasPrefix(m.functorName(m.functorOf(t)), "random") {
+func isRandom(name string) bool { return strings.HasPrefix(name, "rand") }
+
+// mentions reports whether an interned term holds an atom or a functor whose name passes a test.
+func (m *Machine) mentions(t Term, test func(name string) bool) bool {
+	const unshared = 256 // only a longer walk needs to beware of meeting a subterm again
+	var seen map[Term]bool
+	pending := append(make([]Term, 0, 32), t)
+	for steps := 0; len(pending) > 0; steps++ {
+		t, pending = pending[len(pending)-1], pending[:len(pending)-1]
+		if steps == unshared {
+			seen = map[Term]bool{}
+		}
+		if name, _, callable := m.Functor(t); callable && !seen[t] {
+			if test(name) {
 				return true
 			}
-			seen[t], pending = true, append(pending, m.args(t)...)
+			if pending = append(pending, m.args(t)...); seen != nil {
+				seen[t] = true
+			}
 		}
 	}
 	return false

@@ -16,17 +16,25 @@ maplist(Goal, As, Bs, Cs, Ds) :- '$map'(As, Bs, Cs, Ds, Goal).
 foldl(Goal, As, Start, End) :- '$fold'(As, Goal, Start, End).
 foldl(Goal, As, Bs, Start, End) :- '$fold'(As, Bs, Goal, Start, End).
 foldl(Goal, As, Bs, Cs, Start, End) :- '$fold'(As, Bs, Cs, Goal, Start, End).
+foldl(Goal, As, Bs, Cs, Ds, Start, End) :- '$fold'(As, Bs, Cs, Ds, Goal, Start, End).
 '$fold'([], _, End, End).
 '$fold'([A|As], Goal, Start, End) :- call(Goal, A, Start, Next), '$fold'(As, Goal, Next, End).
 '$fold'([], [], _, End, End).
 '$fold'([A|As], [B|Bs], Goal, Start, End) :- call(Goal, A, B, Start, Next), '$fold'(As, Bs, Goal, Next, End).
 '$fold'([], [], [], _, End, End).
 '$fold'([A|As], [B|Bs], [C|Cs], Goal, Start, End) :- call(Goal, A, B, C, Start, Next), '$fold'(As, Bs, Cs, Goal, Next, End).
+'$fold'([], [], [], [], _, End, End).
+'$fold'([A|As], [B|Bs], [C|Cs], [D|Ds], Goal, Start, End) :- call(Goal, A, B, C, D, Start, Next), '$fold'(As, Bs, Cs, Ds, Goal, Next, End).
 
 scanl(Goal, List, Start, [Start|Values]) :- '$scan'(List, Goal, Start, Values).
+scanl(Goal, As, Bs, Start, [Start|Values]) :- '$scan'(As, Bs, Goal, Start, Values).
+'$scan'([], [], _, _, []).
+'$scan'([A|As], [B|Bs], Goal, Start, [Next|Values]) :- call(Goal, A, B, Start, Next), '$scan'(As, Bs, Goal, Next, Values).
 '$scan'([], _, _, []).
 '$scan'([X|Xs], Goal, Start, [Next|Values]) :- call(Goal, X, Start, Next), '$scan'(Xs, Goal, Next, Values).
 
+checklist(Goal, List) :- maplist(Goal, List).
+sublist(Test, List, Included) :- include(Test, List, Included).
 include(Test, List, Included) :- '$partition'(List, Test, Included, _).
 exclude(Test, List, Excluded) :- '$partition'(List, Test, _, Excluded).
 partition(Test, List, Included, Excluded) :- '$partition'(List, Test, Included, Excluded).

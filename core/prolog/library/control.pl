@@ -30,6 +30,7 @@ forall(Condition, Action) :- \+ ( Condition, \+ Action ).
 time(Goal) :- Goal.
 call_with_time_limit(_, Goal) :- Goal, !.
 apply(Goal, Arguments) :- Call =.. [call, Goal|Arguments], Call.
+otherwise.
 repeat.
 repeat :- repeat.
 halt :- throw(error(halted, _)).
@@ -109,6 +110,10 @@ bagof(Template, Quantified, Bag) :-
 >>(Parameters, Body, A, B, C, D) :- '$lambda'(Parameters, Body, [A, B, C, D]).
 >>(Parameters, Body, A, B, C, D, E) :- '$lambda'(Parameters, Body, [A, B, C, D, E]).
 >>(Parameters, Body, A, B, C, D, E, F) :- '$lambda'(Parameters, Body, [A, B, C, D, E, F]).
+/(Free, Body) :- '$lambda'(Free/[], Body, []).
+/(Free, Body, A) :- '$lambda'(Free/[], Body, [A]).
+/(Free, Body, A, B) :- '$lambda'(Free/[], Body, [A, B]).
+/(Free, Body, A, B, C) :- '$lambda'(Free/[], Body, [A, B, C]).
 
 '$lambda'(Parameters0, Body0, Arguments) :-
     copy_term(Parameters0-Body0, Parameters1-Body),

@@ -3,6 +3,8 @@
 type_error(Type, Culprit) :- throw(error(type_error(Type, Culprit), _)).
 domain_error(Domain, Culprit) :- throw(error(domain_error(Domain, Culprit), _)).
 existence_error(Kind, Culprit) :- throw(error(existence_error(Kind, Culprit), _)).
+existence_error(Kind, Culprit, In) :- throw(error(existence_error(Kind, Culprit, In), _)).
+syntax_error(Problem) :- throw(error(syntax_error(Problem), _)).
 permission_error(Action, Kind, Culprit) :- throw(error(permission_error(Action, Kind, Culprit), _)).
 instantiation_error(_) :- throw(error(instantiation_error, _)).
 uninstantiation_error(Culprit) :- throw(error(uninstantiation_error(Culprit), _)).

@@ -20,6 +20,9 @@ table(Predicates) :- '$declare_all'(Predicates, user, table).
 module(_, Exports) :- forall(member(op(Priority, Kind, Name), Exports), op(Priority, Kind, Name)).
 use_module(Files) :- consult(Files).
 use_module(File, _) :- consult(File).
+autoload(Files) :- consult(Files).
+autoload(File, _) :- consult(File).
+reexport(Files) :- consult(Files).
 ensure_loaded(Files) :- consult(Files).
 load_files(Files) :- consult(Files).
 load_files(Files, _) :- consult(Files).
@@ -33,12 +36,18 @@ style_check(_).
 meta_predicate(_).
 module_transparent(_).
 public(_).
+det(_).
+volatile(_).
+no_style_check(_).
 encoding(_).
 garbage_collect.
 set_prolog_stack(_, _).
 set_random(_).
+debugging(_) :- fail.
 debug(_, _, _).
+debug(_).
 nodebug.
+nodebug(_).
 notrace.
 print_message(_, _).
 
@@ -57,6 +66,7 @@ predicate_property(Qualified, Property) :-
     '$properties'(M:Head, Properties), member(Property, Properties).
 current_op(Priority, Kind, Name) :- '$operators'(All), member(op(Priority, Kind, Name), All).
 
+create_prolog_flag(Flag, Value, _) :- set_prolog_flag(Flag, Value).
 current_prolog_flag(Flag, Value) :-
     (   '$flag'(Flag, Set) -> Value = Set
     ;   member(Flag-Value, [bounded-false, max_integer-9223372036854775807, min_integer- -9223372036854775808,
@@ -66,9 +76,6 @@ current_prolog_flag(Flag, Value) :-
 nb_getval(Key, Value) :- must_be(atom, Key), ( '$global'(Key, Set) -> Value = Set ; existence_error(variable, Key) ).
 nb_current(Key, Value) :- '$global'(Key, Value).
 b_getval(Key, Value) :- nb_getval(Key, Value).
-b_setval(Key, Value) :-
-    ( '$global'(Key, Old) -> true ; Old = [] ),
-    ( nb_setval(Key, Value) ; nb_setval(Key, Old), fail ).
 flag(Key, Old, New) :-
     format(atom(Name), '$flag ~q', [Key]),
     ( '$global'(Name, Set) -> Old = Set ; Old = 0 ),
@@ -117,6 +124,7 @@ dcg_translate_rule((Left --> Body), (Head :- Goal)) :-
 
 '$nonterminal'(Name, S0, S, Goal) :- must_be(callable, Name), Name =.. Parts, append(Parts, [S0, S], All), Goal =.. All.
 
+call_dcg(Body, Start, End) :- '$grammar'(Body, S0, S, Goal), S0 = Start, S = End, Goal.
 phrase(Body, List) :- phrase(Body, List, []).
 phrase(Body, List, Rest) :-
     '$strip'(Body, _, Plain), must_be(nonvar, Plain), '$phrase_input'(List), '$phrase_input'(Rest),
