@@ -82,6 +82,10 @@ func (e *Enumerator) evaluate(v *view, c *candidate, r *result) bitset.Set {
 func (e *Enumerator) probe(f *frame, c *candidate) bool {
 	symbol := &e.symbols[c.symbol]
 	c.total, c.waiting = false, false
+	if e.missesFirstPositive(f, c) {
+		e.rules.uncovering.Pruned++
+		return false
+	}
 	for s := range f.views {
 		v := &f.views[s]
 		if v.table == nil {
@@ -96,13 +100,34 @@ func (e *Enumerator) probe(f *frame, c *candidate) bool {
 		if c.again && symbol.Inputs == 0 && !v.table.Loose {
 			c.waiting = c.waiting || !v.table.AreGround(e.rows(v.table, v.live), c.uses)
 		}
-		if s == coverSide && !e.coversEnough(v, holds) || s == excludeSide && e.general && holds.IsEmpty() {
+		if s == coverSide && !e.coversEnough(v, holds) {
 			e.rules.uncovering.Pruned++
+			return false
+		}
+		if s == excludeSide && e.general && holds.IsEmpty() {
+			e.reportEmpty(f, c)
 			return false
 		}
 		c.total = s == excludeSide && flags&relation.Open == 0 && !c.waiting && e.rows(v.table, v.live).SubsetOf(holds)
 	}
 	return true
+}
+
+func (e *Enumerator) reportEmpty(f *frame, c *candidate) {
+	e.rules.uncovering.Pruned++
+	if e.problem.OnEmpty != nil && (len(e.bias.Metarules) == 0 || e.remaining(f) > 1 || e.advance(f, e.frames[f.depth+1], c)) {
+		e.problem.OnEmpty()
+	}
+}
+
+// missesFirstPositive spares a probe the other examples, when all must be covered.
+func (e *Enumerator) missesFirstPositive(f *frame, c *candidate) bool {
+	v := &f.views[coverSide]
+	if !e.problem.CoverAll || c.again || v.table.Loose || c.results[coverSide].madeAt != never {
+		return false
+	}
+	called, columns := e.call(c)
+	return called.Fails(v.table, e.rows(v.table, v.live), v.table.End(0), columns)
 }
 
 // coversEnough sets covered to the examples of some rows, and reports whether the problem wants such a clause.
@@ -123,6 +148,9 @@ func (e *Enumerator) sift(f *frame) {
 	kept := f.first
 	for i := f.first; i < f.last; i++ {
 		c := &e.candidates[i]
+		if e.isAbandoned() {
+			break
+		}
 		if !c.ghost {
 			c.barren = !e.probe(f, c)
 			if c.barren && !c.waiting {

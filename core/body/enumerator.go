@@ -168,6 +168,11 @@ func (e *Enumerator) expand(f *frame) {
 	}
 }
 
+func (e *Enumerator) isAbandoned() bool {
+	e.stopped = e.stopped || e.problem.Abandoned != nil && e.problem.Abandoned()
+	return e.stopped
+}
+
 // descendIntoExtras tries the candidates that were pushed behind the frame's queue, and pops them.
 func (e *Enumerator) descendIntoExtras(f *frame) {
 	for i, end := f.last, len(e.candidates); i < end && !e.stopped; i++ {

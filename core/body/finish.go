@@ -14,7 +14,7 @@ func (e *Enumerator) finish(f *frame) {
 	for s := range f.views {
 		loose = loose || f.views[s].table != nil && f.views[s].table.Loose
 	}
-	for i := f.first; i < f.last && !e.stopped; i++ {
+	for i := f.first; i < f.last && !e.isAbandoned(); i++ {
 		c := &e.candidates[i]
 		if c.ghost || must&^c.uses != 0 {
 			continue
@@ -40,7 +40,7 @@ func (e *Enumerator) endsWell(f *frame, c *candidate) bool {
 	if !e.problem.Noisy && exclude.table != nil && e.firstHit(exclude, c, excludeSide, 0, exclude.table.Len()) >= 0 {
 		return false
 	}
-	if !e.hitExamples(cover, c, coverSide, e.covered, e.problem.CoverAll) || !e.isWanted(e.covered) {
+	if cover.table != nil && (!e.hitExamples(cover, c, coverSide, e.covered, e.problem.CoverAll) || !e.isWanted(e.covered)) {
 		return false
 	}
 	return !e.problem.Noisy || e.hitExamples(exclude, c, excludeSide, e.wrong, false)
@@ -101,5 +101,5 @@ func (e *Enumerator) runFromStart(f *frame) bool {
 		return false
 	}
 	prove(e.problem.Cover, e.covered, false)
-	return e.isWanted(e.covered)
+	return e.problem.Cover == nil || e.isWanted(e.covered)
 }

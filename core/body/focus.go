@@ -31,14 +31,14 @@ const pairingEffort = 1 << 11
 // focusQueue moves the candidates that must be tried to the front of a sifted queue, and returns where they end.
 func (e *Enumerator) focusQueue(f *frame) int {
 	cover, exclude := &f.views[coverSide], &f.views[excludeSide]
-	if e.rules.nearMiss.Off || e.problem.Noisy || cover.table == nil || exclude.table == nil || cover.table.Loose || exclude.table.Loose ||
+	if e.rules.nearMiss.Off || e.problem.Noisy || exclude.table == nil || cover.table != nil && cover.table.Loose || exclude.table.Loose ||
 		e.rows(exclude.table, exclude.live).IsEmpty() {
 		return f.last
 	}
 	o := &e.focus
 	e.listOpen(f)
 	e.tellFromOneMiss(f)
-	if o.best.Len() > o.always.Len() {
+	if cover.table != nil && o.best.Len() > o.always.Len() {
 		e.tellFromNearMisses(f)
 	}
 	count := o.best.Len()

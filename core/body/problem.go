@@ -94,6 +94,10 @@ type Problem struct {
 
 	// AtCall, if set, sees each prefix that ends in the recursive call, and says whether to go on with it.
 	AtCall func(prefix relation.Clause) bool
+	// OnEmpty, if set, hears that a prefix which a general Exclude shows to hold never was left out.
+	OnEmpty func()
+	// Abandoned, if set, is asked at each candidate whether to give the problem up.
+	Abandoned func() bool
 	// Yield receives each clause. What it points to is reused.
 	Yield func(*Found)
 }

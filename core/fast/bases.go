@@ -47,8 +47,10 @@ func (a *attempt) hasBases(size int) bool {
 	b.pos.invalidate()
 	b.neg.invalidate()
 	problem := sample.problem(a.target, size-1, a.lib.symbols)
-	problem.Cover, problem.Exclude = a.subgoals(sample.examples.pos, sample.pos, &b.pos, &b.cover), nil
-	if a.isTail {
+	problem.Cover = a.subgoals(sample.examples.pos, sample.pos, &b.pos, &b.cover)
+	if !a.isTail {
+		problem.Exclude = relation.GeneralTable(problem.Head.Arity)
+	} else {
 		problem.Exclude, problem.Noisy = a.subgoals(sample.examples.neg, sample.neg, &b.neg, &b.exclude), s.run.Noisy
 	}
 	problem.Yield = func(found *body.Found) {

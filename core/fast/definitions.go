@@ -48,20 +48,29 @@ func (lib *library) runnable(clause hypothesis.Clause) relation.Clause {
 	return relation.Clause{Steps: steps, Width: clause.Width()}
 }
 
-// eachDefinition visits the definitions of a shape and size over a library: one of each class of equivalent ones.
-func (s *searcher) eachDefinition(lib *library, pred hypothesis.Pred, shape skeleton.Shape, size int, visit func(*definition)) {
-	key := listKey{pred: pred, shape: shape, size: size, whole: true}
+// eachDefinition visits the definitions of a head, of a shape and size, over a library: one of each class of
+// equivalent ones.
+func (s *searcher) eachDefinition(lib *library, head body.Symbol, shape skeleton.Shape, size int, visit func(*definition)) {
+	key := listKey{pred: head.Pred, shape: shape, size: size, whole: true, inputs: head.Inputs}
 	s.eachListed(lib, key, visit, func(emit func(*definition)) {
 		classes := s.newClasses(lib, true)
-		for _, inputs := range s.modes(lib, shape.Arity) {
-			head := body.Symbol{Pred: pred, Arity: shape.Arity, Inputs: inputs}
-			s.addClauses(lib, head, &definition{types: make([]bias.Type, shape.Arity), inputs: inputs}, shape, size, func(d *definition) {
-				if s.hasCanonicalHead(lib, d) && classes.isNew(d) {
-					emit(d)
-				}
-			})
-		}
+		s.addClauses(lib, head, &definition{types: make([]bias.Type, shape.Arity), inputs: head.Inputs}, shape, size, func(d *definition) {
+			if s.hasCanonicalHead(lib, d) && classes.isNew(d) && !s.recursesInVain(lib, d) {
+				emit(d)
+			}
+		})
 	})
+}
+
+// recursesInVain reports whether a definition's recursive clauses derive nothing new from its base clauses.
+func (s *searcher) recursesInVain(lib *library, d *definition) bool {
+	first := slices.IndexFunc(d.clauses, hypothesis.Clause.IsRecursive)
+	if first < 0 || s.rules.equivalent.Off {
+		return false
+	}
+	bases := s.symbolOf(lib, &definition{clauses: d.clauses[:first], types: d.types, inputs: d.inputs})
+	once := s.symbolOf(&library{symbols: append(slices.Clip(lib.symbols), bases)}, &definition{clauses: d.clauses[first:], types: d.types})
+	return once.Relation.IsWithin(bases.Relation) && prunes(s.rules.equivalent)
 }
 
 // argumentsAreFree reports whether the arguments of an invented predicate may be put in any order.
@@ -173,6 +182,9 @@ func (s *searcher) eachClause(lib *library, head body.Symbol, length int, recurs
 		s.each(&body.Problem{
 			Head: head, Bound: head.Inputs, Length: length, Symbols: lib.symbols, Recursive: recursive,
 			Exclude: relation.GeneralTable(head.Arity),
+			OnEmpty: func() {
+				s.sawEmptyDefinition = s.sawEmptyDefinition || !recursive && lib.clauses == len(lib.definitions)
+			},
 			Yield: func(found *body.Found) {
 				d := &definition{clauses: hypothesis.Program{found.Clause.Clone()}, types: slices.Clone(found.Types), inputs: head.Inputs, weight: found.Weight}
 				if classes.isNew(d) {

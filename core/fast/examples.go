@@ -81,23 +81,13 @@ func readExamples(t *task.Task, world *relation.World) *examples {
 	}
 	e.pos, _ = read(t.Pos)
 	e.neg, e.settledErrors = read(t.Neg)
+	for _, one := range e.pos {
+		world.Accommodate(one.goal)
+	}
 	return e
 }
 
 func (e *examples) args(one example) []prolog.Term { return e.machine.Args(one.goal) }
-
-// magnitude estimates how many steps a recursion could take over a term: its size, and the integers in it.
-func (e *examples) magnitude(goal prolog.Term) (size int) {
-	const largestInteger, largest = 5000, 1 << 20
-	for stack := []prolog.Term{goal}; len(stack) > 0 && size < largest; size++ {
-		term := stack[len(stack)-1]
-		stack = append(stack[:len(stack)-1], e.machine.Args(term)...)
-		if n, ok := term.SmallInt(); ok {
-			size = max(size, min(max(n, -n), largestInteger))
-		}
-	}
-	return size
-}
 
 // sample is the examples that a family runs on, as indexes into pos and neg. Fewer examples admit more programs,
 // so a program that is the cheapest for a sample and right on all examples is the cheapest.

@@ -70,16 +70,20 @@ func (s *searcher) eachSkeleton(size, most int, visit func(skeleton.Skeleton)) {
 		if size > clauses*(s.bias.MaxBody+1) {
 			continue
 		}
-		skeletons, err := s.skeletons.WithClauses(clauses)
-		if err != nil && !s.run.Stopped() {
-			s.err = err
-		}
-		for _, outline := range skeletons {
-			if s.world.Work++; !s.pause() {
+		for _, outline := range s.skeletonsWith(clauses) {
+			if s.world.Work++; !s.pause() && s.mayHaveCore(outline, size) {
 				visit(outline)
 			}
 		}
 	}
+}
+
+func (s *searcher) skeletonsWith(clauses int) []skeleton.Skeleton {
+	skeletons, err := s.skeletons.WithClauses(clauses)
+	if err != nil && !s.run.Stopped() {
+		s.err = err
+	}
+	return skeletons
 }
 
 // workPerHypothesis is roughly what one turn of the paper's loop costs.

@@ -33,13 +33,16 @@ type searcher struct {
 	library    *library // with no invention
 	parts      *parts
 	shortest   shortestQueries
+	cores      cores
 	scheduler  scheduler
 
 	// doubt is the least cost at which the families may have missed a solution, or search.NoSolution.
 	doubt       int
 	enumerators []*body.Enumerator // those not in use
 	catalogued  int                // the definitions and classes in all catalogues
-	err         error
+	// sawEmptyDefinition says that some clause for an invention was left out as it can never hold.
+	sawEmptyDefinition bool
+	err                error
 }
 
 // rules are the ways in which whole programs are pruned. Package body has those for clauses.
@@ -54,6 +57,10 @@ type rules struct {
 	unpaid *search.Rule
 	// A program that unfolds to shorter queries than any that separates the examples.
 	tooShort *search.Rule
+	// A program that proves a negative within a few steps of a recursion that would be dear to finish.
+	shallow *search.Rule
+	// A program of which no choice of one base clause for each predicate could be consistent.
+	core *search.Rule
 	// Not a rule but a relaxation: running on a sample of the examples.
 	sampling *search.Rule
 }
@@ -67,9 +74,11 @@ func Search(run *search.Run) (complete bool, err error) {
 		equivalent: run.Rule("equivalent-invention"),
 		unpaid:     run.Rule("unpaid-invention"),
 		tooShort:   run.Rule("unfolds-too-short"),
+		shallow:    run.Rule("shallow-refutation"),
+		core:       run.Rule("inconsistent-core"),
 		sampling:   run.Rule("sampled-examples"),
 	}
-	s.world.OnUndecided = run.NoteUndecided
+	s.world.OnUndecided, s.world.Stopped = run.NoteUndecided, run.Stopped
 	s.readTask()
 	s.library = s.emptyLibrary()
 	s.skeletons = skeleton.NewGenerator(s.skeletonRules())

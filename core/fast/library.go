@@ -46,35 +46,58 @@ func (lib *library) maxWeight() int {
 	return weight
 }
 
-// eachLibrary visits the libraries for a skeleton that leave its target a size that it can have. minWeight says
-// what the whole program must be able to unfold to.
-func (s *searcher) eachLibrary(outline skeleton.Skeleton, size int, minWeight func() int, visit func(*library)) {
+// demand says what is wanted of the libraries of a skeleton.
+type demand struct {
+	// size is that of the whole program, and minWeight what it must be able to unfold to.
+	size      int
+	minWeight func() int
+	// alone says that the program is of use only as the whole solution.
+	alone bool
+}
+
+// eachLibrary visits the libraries for a skeleton that leave its target a size that it can have.
+func (s *searcher) eachLibrary(outline skeleton.Skeleton, wanted demand, visit func(*library)) {
 	// shapes is in the order of building, the target last.
 	shapes := append([]skeleton.Shape{outline.Target}, outline.Inventions...)
 	slices.Reverse(shapes)
-	var extend func(lib *library, shapes []skeleton.Shape)
-	extend = func(lib *library, shapes []skeleton.Shape) {
-		left := size - lib.size
-		if len(shapes) == 1 {
-			visit(lib)
-			return
+	if s.growth(shapes, wanted.size) > 0 {
+		s.extendLibrary(s.library, shapes, wanted, visit)
+	}
+}
+
+func (s *searcher) extendLibrary(lib *library, shapes []skeleton.Shape, wanted demand, visit func(*library)) {
+	if len(shapes) == 1 {
+		visit(lib)
+		return
+	}
+	shape, left := shapes[0], wanted.size-lib.size
+	for own := 2 * shape.Clauses(); own < left && s.longestBody(shape, own) > 0; own++ {
+		growth := s.growth(shapes[1:], left-own)
+		isTooShort := func(weight int) bool { return weight*growth < wanted.minWeight() && prunes(s.rules.tooShort) }
+		if growth == 0 || isTooShort(lib.maxWeight()*s.longestBody(shape, own)) {
+			continue
 		}
-		for own := 2 * shapes[0].Clauses(); own < left && s.longestBody(shapes[0], own) > 0; own++ {
-			growth := s.growth(shapes[1:], left-own)
-			isTooShort := func(weight int) bool { return weight*growth < minWeight() && prunes(s.rules.tooShort) }
-			if growth == 0 || isTooShort(lib.maxWeight()*s.longestBody(shapes[0], own)) {
+		for _, inputs := range s.modes(lib, shape.Arity) {
+			head := body.Symbol{Pred: hypothesis.Invented(len(shapes) - 2), Arity: shape.Arity, Inputs: inputs}
+			if left-own == 2 && wanted.alone && s.isAlias(head, shape) {
 				continue
 			}
-			s.eachDefinition(lib, hypothesis.Invented(len(shapes)-2), shapes[0], own, func(d *definition) {
+			s.eachDefinition(lib, head, shape, own, func(d *definition) {
 				if !s.isOutOfOrder(lib, d) && !isTooShort(max(lib.maxWeight(), d.weight)) {
-					extend(s.with(lib, d), shapes[1:])
+					s.extendLibrary(s.with(lib, d), shapes[1:], wanted, visit)
 				}
 			})
 		}
 	}
-	if s.growth(shapes, size) > 0 {
-		extend(s.library, shapes)
+}
+
+// isAlias reports whether a target that only calls an invention could take over its clauses, which saves two literals.
+func (s *searcher) isAlias(head body.Symbol, shape skeleton.Shape) bool {
+	target := s.targets[0]
+	if head.Arity != target.symbol.Arity || s.bias.NonDatalog || !s.argumentsAreFree() || s.hasCounts() {
+		return false
 	}
+	return (shape.Recursive == 0 || target.recursive && head.Inputs.Len() >= target.symbol.Inputs.Len()) && prunes(s.rules.unpaid)
 }
 
 // longestBody is the most literals that one clause has in a definition of a shape and size, or 0 if there is none.

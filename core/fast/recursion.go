@@ -34,9 +34,6 @@ func newRecursion(s *searcher) *recursion {
 			r.samples = append(r.samples, own.newSample(firstRecursivePositives, firstRecursiveNegatives))
 		}
 	}
-	for i := 0; i < len(s.pos) && (s.hasRecursiveTarget() || s.bias.Recursion); i++ {
-		s.world.MaxDepth = max(s.world.MaxDepth, 2*s.magnitude(s.pos[i].goal))
-	}
 	return r
 }
 
@@ -53,11 +50,11 @@ func (r *recursion) search(size int, inventive bool) {
 				!recursive && outline.Clauses() == s.bias.MaxClauses {
 				return
 			}
-			s.eachLibrary(outline, size, func() int { return 0 }, func(lib *library) {
+			s.eachLibrary(outline, demand{size: size, minWeight: func() int { return 0 }}, func(lib *library) {
 				for target, sample := range r.samples {
 					if len(sample.pos) > 0 && (len(s.targets) == 1 || !s.run.Noisy) {
 						attempt := &attempt{s: s, target: target, sample: sample, lib: lib, shape: outline.Target, size: size}
-						attempt.chooseRecursive(size - lib.size)
+						attempt.search()
 					}
 				}
 			})
@@ -79,6 +76,8 @@ type attempt struct {
 	lib    *library
 	shape  skeleton.Shape
 	size   int
+	// leastBase is a size that no consistent base clause is below.
+	leastBase int
 
 	// recursive holds the recursive clauses chosen so far, and written the same as hypotheses. The last may end at
 	// its call, and then has no entry in written.
@@ -90,6 +89,17 @@ type attempt struct {
 	bases  bases
 }
 
+func (a *attempt) search() {
+	size := a.size - a.lib.size
+	a.leastBase = 2
+	for most := (size - 2*a.shape.Recursive) / a.shape.Bases; a.s.boundsCores() && !a.s.hasConsistentClause(a.sample, a.target, a.lib, a.leastBase-1); a.leastBase++ {
+		if a.s.rules.core.Pruned++; a.leastBase >= most || a.s.halted() {
+			return
+		}
+	}
+	a.chooseRecursive(size)
+}
+
 // chooseRecursive adds the recursive clauses that the shape still lacks, within a size that the base clauses share.
 func (a *attempt) chooseRecursive(size int) {
 	s, done := a.s, len(a.written)
@@ -99,8 +109,9 @@ func (a *attempt) chooseRecursive(size int) {
 		return
 	}
 	others := a.shape.Clauses() - done - 1
+	least := 2*others + (a.leastBase-2)*a.shape.Bases
 	wasTail := !slices.ContainsFunc(a.recursive, func(c relation.Clause) bool { return !c.IsTailRecursive() })
-	for length := 1; length <= s.bias.MaxBody && size-length-1 >= 2*others && !s.halted(); length++ {
+	for length := 1; length <= s.bias.MaxBody && size-length-1 >= least && !s.halted(); length++ {
 		left := size - length - 1
 		if left > others*(s.bias.MaxBody+1) {
 			continue

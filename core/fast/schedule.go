@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 
+	"poppi/core/relation"
 	"poppi/core/search"
 )
 
@@ -59,9 +60,12 @@ func (s *searcher) pause() bool {
 }
 
 func (s *searcher) endTurn() {
+	haste := s.world.Haste
+	s.world.Haste = relation.Haste{}
 	if !s.scheduler.current.yield(struct{}{}) {
 		s.scheduler.cancelled = true
 	}
+	s.world.Haste = haste
 }
 
 // isActive reports whether a family still has sizes that matter.

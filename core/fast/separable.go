@@ -23,8 +23,8 @@ func (s *searcher) searchClauses(size int) {
 
 // searchParts finds the parts of a size that have a skeleton whose target is not recursive.
 func (s *searcher) searchParts(outline skeleton.Skeleton, size int) {
-	minWeight := func() int { return s.minWeight(outline, size) }
-	s.eachLibrary(outline, size, minWeight, func(lib *library) {
+	wanted := demand{size, func() int { return s.minWeight(outline, size) }, s.parts.mustCoverAll(size, outline.Clauses())}
+	s.eachLibrary(outline, wanted, func(lib *library) {
 		for target := range s.targets {
 			if outline.Target.Bases == 1 {
 				s.searchLastClause(target, lib, size)
@@ -55,7 +55,11 @@ func (s *searcher) searchLastClause(target int, lib *library, size int) {
 			parts.add(program(), pos)
 		}
 	}
-	s.each(problem)
+	if lib.recursive && !s.run.Noisy && !s.rules.shallow.Off {
+		s.eachOverRecursion(target, problem)
+	} else {
+		s.each(problem)
+	}
 }
 
 // verify runs a clause on all examples. It returns the positives that it covers, or nil if it covers a negative.

@@ -7,17 +7,15 @@ import (
 	"poppi/core/prolog"
 )
 
-const (
-	// maxRowVars bounds the variables inside one row, so that a set of them is a word.
-	maxRowVars = 63
-	// maxOpenNodes bounds the part of a row that has variables, which is walked as a tree.
-	maxOpenNodes = 1000
-)
+// maxRowVars bounds the variables inside one row, so that a set of them is a word.
+const maxRowVars = 63
 
 // binder handles the uncommon case of terms with variables inside: it carries an answer over to the row that called.
 type binder struct {
 	machine *prolog.Machine
-	varSets map[Term]uint64
+	// maxNodes bounds the part of a term that has variables, which is walked as a tree.
+	maxNodes int
+	varSets  []knownVars // by a hash of the term; a clash replaces the older
 
 	// values binds the row's variables to parts of the answer. The two have separate numberings, which
 	// rowNames and answerNames map to one.
@@ -35,16 +33,24 @@ func (b *binder) varSet(term Term) uint64 {
 	if n, ok := term.VarIndex(); ok {
 		return 1 << min(n, maxRowVars)
 	}
-	set, known := b.varSets[term]
-	if !known {
-		b.nodes = 0
-		set = b.walkVars(term)
-		if b.varSets == nil {
-			b.varSets = map[Term]uint64{}
-		}
-		b.varSets[term] = set
+	if b.varSets == nil {
+		b.varSets = make([]knownVars, 1<<varSetBits)
 	}
-	return set
+	known := &b.varSets[uint64(term)*0x9E3779B97F4A7C15>>(64-varSetBits)]
+	if known.term != term {
+		nodes := b.nodes
+		b.nodes = 0
+		*known = knownVars{term, b.walkVars(term)}
+		b.nodes = nodes
+	}
+	return known.set
+}
+
+const varSetBits = 13
+
+type knownVars struct {
+	term Term
+	set  uint64
 }
 
 func (b *binder) walkVars(term Term) (set uint64) {
@@ -54,7 +60,7 @@ func (b *binder) walkVars(term Term) (set uint64) {
 	if n, ok := term.VarIndex(); ok {
 		return 1 << min(n, maxRowVars)
 	}
-	if b.nodes++; b.nodes > maxOpenNodes {
+	if b.nodes++; b.nodes > b.maxNodes {
 		return 1 << maxRowVars
 	}
 	for _, arg := range b.machine.Args(term) {
@@ -107,25 +113,44 @@ func (b *binder) bind(row []Term, columns []hypothesis.Var, answer []Term) bool 
 		if answer[i] == Free {
 			continue
 		}
-		if row[column] != Free {
+		if row[column] != Free && b.nodes <= b.maxNodes {
+			b.nodes = 0
 			b.match(row[column], answer[i])
 		}
 		row[column] = answer[i]
 		answered |= 1 << column
 	}
 	for column, term := range row {
-		if term != Free && !term.IsGround() {
-			row[column] = b.rebuild(term, answered.Has(hypothesis.Var(column)))
+		if term == Free || term.IsGround() {
+			continue
+		}
+		if b.nodes > b.maxNodes {
+			return false
+		}
+		b.nodes = 0
+		inAnswer := answered.Has(hypothesis.Var(column))
+		if !b.keepsItsVariable(term, inAnswer) {
+			row[column] = b.rebuild(term, inAnswer)
 		}
 	}
-	return b.nodes <= maxOpenNodes
+	return b.nodes <= b.maxNodes
+}
+
+// keepsItsVariable is a short cut for the common term that has one variable, which stays as it is.
+func (b *binder) keepsItsVariable(term Term, inAnswer bool) bool {
+	set := b.varSet(term)
+	only := prolog.Var(bits.TrailingZeros64(set))
+	if n, _ := only.VarIndex(); set&(set-1) != 0 || n == maxRowVars {
+		return false
+	}
+	return b.rebuild(only, inAnswer) == only
 }
 
 // canonicalise numbers the variables of a row in order of first occurrence, so that variants become equal.
 func (b *binder) canonicalise(row []Term) bool { return b.bind(row, nil, nil) }
 
 func (b *binder) match(pattern, instance Term) {
-	if pattern.IsGround() || b.nodes > maxOpenNodes {
+	if pattern.IsGround() || b.nodes > b.maxNodes {
 		return
 	}
 	if n, ok := pattern.VarIndex(); ok {
@@ -143,13 +168,13 @@ func (b *binder) match(pattern, instance Term) {
 }
 
 func (b *binder) rebuild(term Term, inAnswer bool) Term {
-	if term.IsGround() || b.nodes > maxOpenNodes {
+	if term.IsGround() || b.nodes > b.maxNodes {
 		return term
 	}
 	if n, ok := term.VarIndex(); ok {
 		switch {
 		case n >= maxRowVars || b.names == maxRowVars:
-			b.nodes = maxOpenNodes + 1
+			b.nodes = b.maxNodes + 1
 			return term
 		case inAnswer:
 			return b.name(&b.answerNames, &b.answerNamed, n)

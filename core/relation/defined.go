@@ -35,7 +35,7 @@ type defined struct {
 	clauses []Clause
 	plans   []plan
 	seen    tupleMap
-	graph   *Graph
+	hurried hurried
 }
 
 // plan is the clauses in the order that suits one mode.
@@ -73,19 +73,37 @@ func (d *defined) answer(r *Relation, args []Term) ([]Term, Flags) {
 	if r.memoWords() > maxDefinedWords {
 		r.forget()
 	}
-	outer, start := w.undecided, len(r.cells)
-	w.undecided = 0
+	if w.isStopped() {
+		return nil, Undecided
+	}
+	if w.Haste.Effort > 0 && !w.general {
+		if answers, flags, ok := d.hurried.memo(r).recall(args); ok {
+			w.Haste.Cut = true
+			return answers, flags
+		}
+		if w.Haste.Until > 0 && w.isPast(w.Haste.Until) {
+			return nil, Undecided
+		}
+	}
+	outer, wasCut, start := w.undecided, w.Haste.Cut, len(r.cells)
+	w.undecided, w.Haste.Cut = 0, false
 	if len(plan.recursive) == 0 {
 		d.runBases(r, plan, args)
 	} else {
-		d.runRecursion(r, plan, args)
+		start = d.runRecursion(r, plan, args)
 	}
-	flags := w.undecided
-	w.undecided = outer
+	flags, cut := w.undecided, w.Haste.Cut && w.undecided != 0
+	w.undecided, w.Haste.Cut = outer, wasCut || cut
 	w.Work += 4
-	if w.general && flags != 0 {
+	switch answers := r.cells[start:]; {
+	case w.general && flags != 0:
 		r.cells = r.cells[:start]
 		return nil, flags
+	case cut:
+		r.cells = r.cells[:start]
+		aside := d.hurried.memo(r)
+		aside.cells = append(aside.cells, answers...)
+		return aside.remember(args, len(aside.cells)-len(answers), flags)
 	}
 	return r.remember(args, start, flags)
 }
@@ -122,33 +140,48 @@ func (d *defined) workLimit(w *World) int {
 	return 4 * fullBudget
 }
 
-func (d *defined) runRecursion(r *Relation, plan *plan, args []Term) {
+// runRecursion returns where the answers start in the relation's cells.
+func (d *defined) runRecursion(r *Relation, plan *plan, args []Term) (start int) {
 	w := r.world
 	if w.general {
 		w.undecided = Undecided // the whole extension of a recursion costs more than knowing it saves
-		return
+		return len(r.cells)
 	}
-	if d.graph == nil {
-		d.graph = w.NewGraph(r.arity)
-	}
-	g := d.graph
+	g := w.borrowGraph(r)
+	defer w.returnGraph(g)
 	g.Build(args, plan.recursive)
-	if !allGround(args) {
-		g.propagate(plan.bases, plan.recursive, false)
-		for at := 0; at < len(g.answers.data); at += g.answers.stride {
-			if entry := g.answers.key(at); entry[0] == 0 {
-				r.appendAnswer(entry[1:])
-			}
-		}
-	} else if g.Proves(plan.bases, plan.recursive) {
-		r.appendAnswer(args)
+	if !g.propagate(plan.bases, plan.recursive, allGround(args)) {
 		w.undecided = 0
-		return
+		r.appendAnswer(args)
+		return len(r.cells) - r.arity
 	}
 	if g.Truncated {
 		w.undecided = Undecided
+	} else if w.undecided == 0 {
+		g.rememberSubgoals()
 	}
+	start = len(r.cells)
+	for at := 0; at < len(g.answers.data); at += g.answers.stride {
+		if entry := g.answers.key(at); entry[0] == 0 {
+			r.appendAnswer(entry[1:])
+		}
+	}
+	return start
 }
+
+// borrowGraph spares the many short-lived relations the memory of a graph each.
+func (w *World) borrowGraph(r *Relation) *Graph {
+	if len(w.spareGraphs) == 0 {
+		w.returnGraph(w.NewGraph(r.arity))
+	}
+	last := len(w.spareGraphs) - 1
+	g := w.spareGraphs[last]
+	w.spareGraphs = w.spareGraphs[:last]
+	g.arity, g.key, g.known = r.arity, g.key[:r.arity+1], r
+	return g
+}
+
+func (w *World) returnGraph(g *Graph) { w.spareGraphs = append(w.spareGraphs, g) }
 
 // Fingerprint identifies a relation by its most general answers. Equal fingerprints mean equal relations.
 type Fingerprint [2]uint64

@@ -1,9 +1,11 @@
 package relation
 
+import "poppi/core/hypothesis"
+
 const (
 	// maxClosedNodes bounds the subgoals, and the answers, of a recursion that builds no new terms.
 	maxClosedNodes = 1 << 20
-	// nodesPerLevel times World.MaxDepth bounds those of any other recursion.
+	// nodesPerLevel times World.maxDepth bounds those of any other recursion.
 	nodesPerLevel = 8
 )
 
@@ -16,21 +18,28 @@ type Graph struct {
 	// Truncated says that a limit cut off some subgoals or answers.
 	Truncated bool
 
+	// known, if set, is the relation that the clauses define. A subgoal in its memo is not solved again.
+	known *Relation
+
 	goals   tupleMap // the payload is one more than the index of its latest edge, and its depth
 	edges   []edge
 	rows    []Term
 	answers tupleMap // keyed by the goal's offset and the answer; the payload is its depth
 	key     []Term
+	starts  []int
+	sorted  []Term
 }
 
 // edge is a call in waiting: the row with which a clause, run for the parent goal, reached its recursive call.
 type edge struct {
 	parent, next, clause, row, width int32
+	// spent says that it has had an answer, and that nothing reads what another would bind.
+	spent bool
 }
 
 // NewGraph returns an empty graph for a predicate of this arity.
 func (w *World) NewGraph(arity int) *Graph {
-	return &Graph{world: w, arity: arity, key: make([]Term, arity+1)}
+	return &Graph{world: w, arity: arity, key: make([]Term, arity+1, hypothesis.MaxArity+1)}
 }
 
 // Len counts the goals, the first one included.
@@ -43,7 +52,7 @@ func (g *Graph) limits(clauses []Clause) (depth, nodes int) {
 	for _, clause := range clauses {
 		for i := range clause.Steps {
 			if r := clause.Steps[i].Relation; r != nil && !r.Closed {
-				return g.world.MaxDepth, g.world.MaxDepth * nodesPerLevel
+				return g.world.maxDepth, g.world.maxDepth * nodesPerLevel
 			}
 		}
 	}
@@ -57,11 +66,12 @@ func (g *Graph) Build(goal []Term, recursive []Clause) {
 	g.goals.insert(goal)
 	maxDepth, maxNodes := g.limits(recursive)
 	var parent, index, call int
+	deadline := g.world.deadline(4)
 	subgoal := g.key[:g.arity]
 	reach := func(row []Term) bool {
 		gather(subgoal, row, recursive[index].Steps[call].Vars())
 		depth := g.goals.data[parent+g.arity+1] + 1
-		if int(depth) > maxDepth || g.goals.count >= maxNodes || len(g.edges) >= 16*maxNodes || !g.world.binder.canonicalise(subgoal) {
+		if int(depth) > maxDepth || g.goals.count >= maxNodes || len(g.edges) >= 16*maxNodes || g.world.isPast(deadline) || !g.world.binder.canonicalise(subgoal) {
 			g.Truncated = true
 			return false
 		}
@@ -70,18 +80,30 @@ func (g *Graph) Build(goal []Term, recursive []Clause) {
 			g.goals.data[at+g.arity+1] = depth
 		}
 		g.world.Work += 2
-		g.edges = append(g.edges, edge{int32(parent), int32(g.goals.data[at+g.arity]), int32(index), int32(len(g.rows)), int32(len(row))})
+		g.edges = append(g.edges, edge{int32(parent), int32(g.goals.data[at+g.arity]), int32(index), int32(len(g.rows)), int32(len(row)), false})
 		g.goals.data[at+g.arity] = Term(len(g.edges))
 		g.rows = append(g.rows, row...)
 		return true
 	}
 	for ; parent < len(g.goals.data) && !g.Truncated; parent += g.goals.stride {
+		if _, solved := g.solved(parent); solved {
+			continue
+		}
 		for index = range recursive {
 			clause := recursive[index]
 			call = clause.recursiveCall()
 			g.world.solve(clause.Steps[:call], clause.Width, g.goals.key(parent), reach)
 		}
 	}
+}
+
+// solved returns all the answers of the goal at an offset, if they are known.
+func (g *Graph) solved(at int) (answers []Term, ok bool) {
+	if g.known == nil {
+		return nil, false
+	}
+	answers, flags, ok := g.known.recall(g.goals.key(at))
+	return answers, ok && flags&Undecided == 0
 }
 
 // Proves reports whether the first goal has an answer. The recursive clauses must agree with those given to
@@ -98,12 +120,13 @@ func (g *Graph) propagate(bases, recursive []Clause, stopAtFirst bool) (more boo
 		maxNodes *= nodesPerLevel
 	}
 	var goal, depth Term
+	deadline := w.deadline(1)
 	record := func(row []Term) bool {
 		if stopAtFirst && goal == 0 {
 			return false
 		}
 		g.key[0] = goal
-		copy(g.key[1:], row)
+		copy(g.key[1:], row[:g.arity])
 		if int(depth) > maxDepth || g.answers.count >= maxNodes {
 			g.Truncated = true
 		} else if at, added := g.answers.insert(g.key); added {
@@ -112,19 +135,31 @@ func (g *Graph) propagate(bases, recursive []Clause, stopAtFirst bool) (more boo
 		w.Work += 2
 		return true
 	}
+	for i := range g.edges {
+		g.edges[i].spent = false
+	}
 	passed := 0
 	for at := 0; at < len(g.goals.data); at += g.goals.stride {
-		for _, base := range bases {
-			if goal, depth = Term(at), 0; !w.solve(base.Steps, base.Width, g.goals.key(at), record) {
+		goal, depth = Term(at), 0
+		answers, solved := g.solved(at)
+		for ; len(answers) > 0 && solved; answers = answers[g.arity:] {
+			record(answers[:g.arity])
+		}
+		for i := 0; i < len(bases) && !solved; i++ {
+			if !w.solve(bases[i].Steps, bases[i].Width, g.goals.key(at), record) {
 				return false
 			}
 		}
 		for ; passed < len(g.answers.data); passed += g.answers.stride {
+			if w.isPast(deadline) || w.isStopped() {
+				g.Truncated = true
+				return true
+			}
 			entry := g.answers.data[passed : passed+g.answers.stride]
 			for next := int32(g.goals.data[int(entry[0])+g.arity]); next > 0; next = g.edges[next-1].next {
 				waiting := &g.edges[next-1]
 				goal, depth = Term(waiting.parent), entry[g.arity+1]+1
-				if !g.feed(waiting, recursive[waiting.clause], entry[1:g.arity+1], record) {
+				if !waiting.spent && !g.feed(waiting, recursive[waiting.clause], entry[1:g.arity+1], record) {
 					return false
 				}
 			}
@@ -140,11 +175,49 @@ func (g *Graph) feed(waiting *edge, clause Clause, answer []Term, yield func([]T
 	copy(row, g.rows[waiting.row:waiting.row+waiting.width])
 	args := g.key[:g.arity]
 	gather(args, row, columns)
+	read := hypothesis.FirstVars(g.arity)
+	for i := call + 1; i < len(clause.Steps); i++ {
+		read |= clause.Steps[i].VarSet()
+	}
+	waiting.spent = true
+	for i, arg := range args {
+		waiting.spent = waiting.spent && (arg == Free && !read.Has(columns[i]) || arg != Free && arg.IsGround())
+	}
 	var flags Flags
 	if !w.binder.isPlain(args, answer) {
 		flags = Open
 	}
-	more = !w.apply(row, columns, answer, flags) || w.run(clause.Steps[call+1:], row, yield)
+	w.Work++
+	if more = true; w.apply(row, columns, answer, flags) {
+		more = w.run(clause.Steps[call+1:], row, yield)
+	} else {
+		g.Truncated = true
+	}
 	w.release(row)
 	return more
+}
+
+// rememberSubgoals memoises the answers of all goals but the first, after propagate has run to its end.
+func (g *Graph) rememberSubgoals() {
+	r, stride := g.known, g.goals.stride
+	// A counting sort by goal, in the cells that the answers will keep.
+	g.starts = append(g.starts[:0], make([]int, g.Len()+1)...)
+	for at := 0; at < len(g.answers.data); at += g.answers.stride {
+		g.starts[int(g.answers.data[at])/stride+1] += g.arity
+	}
+	for goal := range g.Len() {
+		g.starts[goal+1] += g.starts[goal]
+	}
+	g.sorted = append(g.sorted[:0], make([]Term, g.starts[g.Len()])...)
+	for at := 0; at < len(g.answers.data); at += g.answers.stride {
+		next := &g.starts[int(g.answers.data[at])/stride]
+		*next += copy(g.sorted[*next:], g.answers.key(at)[1:])
+	}
+	for goal := 1; goal < g.Len(); goal++ {
+		if _, solved := g.solved(goal * stride); !solved {
+			start := len(r.cells)
+			r.cells = append(r.cells, g.sorted[g.starts[goal-1]:g.starts[goal]]...)
+			r.remember(g.Goal(goal), start, 0)
+		}
+	}
 }

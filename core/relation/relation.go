@@ -34,26 +34,52 @@ type World struct {
 	machine *prolog.Machine
 	// Work counts lookups and, in proportion, inferences. It repeats exactly, unlike the clock.
 	Work int
-	// MaxDepth bounds a recursion that can build new terms for ever.
-	MaxDepth int
 	// OnUndecided, if set, hears of each background call that threw or spent its budget.
 	OnUndecided func(goal Term, outcome prolog.Outcome)
+	// Stopped, if set, is asked now and then during long calls.
+	Stopped func() bool
+	Haste   Haste
 	// MemoLimit is how many words the memos of background rules may hold before they are evicted.
 	MemoLimit int
 
+	// maxDepth bounds a recursion that can build new terms for ever.
+	maxDepth  int
 	memoWords int
+	nextPoll  int
+	stopped   bool
 	evictable []*Relation
 	// general is set while calls stand for every possible call: their errors are nobody's fault.
 	general bool
 	// undecided gathers the flag over nested calls.
-	undecided Flags
-	scratch   []Term
-	binder    binder
+	undecided   Flags
+	scratch     []Term
+	binder      binder
+	spareGraphs []*Graph
 }
 
 // NewWorld returns a world whose background is the machine's program.
 func NewWorld(machine *prolog.Machine) *World {
-	return &World{machine: machine, MaxDepth: 256, MemoLimit: 1 << 25, binder: binder{machine: machine}}
+	return &World{machine: machine, maxDepth: 256, MemoLimit: 1 << 25, binder: binder{machine: machine, maxNodes: leastOpenNodes}}
+}
+
+const leastOpenNodes, mostOpenNodes = 12, 1000
+
+// Accommodate widens the limits on recursion and on terms with variables, so that a proof can walk an example's
+// terms, count to its integers, and build a pattern of its shape.
+func (w *World) Accommodate(goal Term) {
+	const largestInteger, largest = 5000, 1 << 20
+	size, compounds, integer := 0, 0, 0
+	for stack := []Term{goal}; len(stack) > 0 && size < largest; size++ {
+		term := stack[len(stack)-1]
+		args := w.machine.Args(term)
+		if stack = append(stack[:len(stack)-1], args...); len(args) > 0 {
+			compounds++
+		} else if n, ok := term.SmallInt(); ok {
+			integer = max(integer, min(max(n, -n), largestInteger))
+		}
+	}
+	w.maxDepth = max(w.maxDepth, 2*(size+integer))
+	w.binder.maxNodes = max(w.binder.maxNodes, min(mostOpenNodes, leastOpenNodes/2+compounds))
 }
 
 // take lends scratch memory, cleared, until release. Slices lent earlier stay valid when it grows.
@@ -110,6 +136,15 @@ func (r *Relation) Call(args []Term) ([]Term, Flags) {
 	}
 	start, info := r.memo.data[at+r.arity], r.memo.data[at+r.arity+1]
 	return r.cells[start : start+info>>flagBits], Flags(info) & (1<<flagBits - 1)
+}
+
+// recall is Call for what is in the memo already.
+func (r *Relation) recall(args []Term) (answers []Term, flags Flags, ok bool) {
+	if r.memo.find(args) < 0 {
+		return nil, 0, false
+	}
+	answers, flags = r.Call(args)
+	return answers, flags, true
 }
 
 // remember memoises the cells from start on as the answers to a call.

@@ -28,6 +28,13 @@ func GeneralTable(arity int) *Table {
 	return table
 }
 
+// Loosened returns a Loose table that shares the rows.
+func (t *Table) Loosened() *Table {
+	loose := *t
+	loose.Loose = true
+	return &loose
+}
+
 // Reset empties the table and keeps its memory.
 func (t *Table) Reset(width int) {
 	t.Width, t.Loose = width, false
@@ -149,6 +156,20 @@ func (r *Relation) First(t *Table, live bitset.Set, from, to int, columns []hypo
 	return found
 }
 
+// Fails reports whether the call is known to have no answer on any live row before end. The table is not Loose.
+func (r *Relation) Fails(t *Table, live bitset.Set, end int, columns []hypothesis.Var) bool {
+	args := r.world.take(r.arity)
+	fails := true
+	for row := live.Next(0); fails && row >= 0 && row < end; row = live.Next(row + 1) {
+		r.world.Work++
+		gather(args, t.Row(row), columns)
+		answers, flags := r.Call(args)
+		fails = len(answers) == 0 && flags&Undecided == 0
+	}
+	r.world.release(args)
+	return fails
+}
+
 // Join makes t, of the given width, the live rows of from extended by each answer of the call.
 // Past maxRows it passes the literal over instead.
 func (t *Table) Join(from *Table, live bitset.Set, width int, step *Step, maxRows int) {
@@ -199,8 +220,9 @@ func (t *Table) PassOver(from *Table, live bitset.Set, width int) {
 // apply binds a row by the first of some answers to the call on its columns. It fails if the row grows too large.
 func (w *World) apply(row []Term, columns []hypothesis.Var, answers []Term, flags Flags) bool {
 	if flags&Open != 0 {
-		w.Work += 8
-		return w.binder.bind(row, columns, answers)
+		bound := w.binder.bind(row, columns, answers)
+		w.Work += 4 + w.binder.names
+		return bound
 	}
 	for i, column := range columns {
 		row[column] = answers[i]

@@ -1,6 +1,10 @@
 package relation
 
-import "poppi/core/hypothesis"
+import (
+	"slices"
+
+	"poppi/core/hypothesis"
+)
 
 // AnswersWithin reports whether each way in which a call fills its new variables on one row is also a way on
 // another. It may say no when that is hard to tell.
@@ -35,4 +39,34 @@ func fillAlike(call, answer, other []Term) bool {
 		}
 	}
 	return true
+}
+
+// IsWithin reports whether every answer of the relation is one of another too. It says no unless both can be listed.
+func (r *Relation) IsWithin(other *Relation) bool {
+	if !r.Finite || !other.Finite {
+		return false
+	}
+	call := r.world.take(r.arity)
+	defer r.world.release(call)
+	answers, flags := r.callGenerally(call)
+	if flags&Undecided != 0 {
+		return false
+	}
+	for ; len(answers) > 0; answers = answers[r.arity:] {
+		if !other.holdsAsItIs(answers[:r.arity]) {
+			return false
+		}
+	}
+	return true
+}
+
+// holdsAsItIs reports whether a call has an answer that binds nothing.
+func (r *Relation) holdsAsItIs(call []Term) bool {
+	answers, _ := r.callGenerally(call)
+	for ; len(answers) > 0; answers = answers[r.arity:] {
+		if slices.Equal(answers[:r.arity], call) {
+			return true
+		}
+	}
+	return false
 }
