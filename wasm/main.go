@@ -7,23 +7,14 @@ package main
 import (
 	"context"
 	"fmt"
-	"runtime/debug"
+	"runtime"
 
 	"github.com/hack-pad/safejs"
 
 	"poppi/core"
 )
 
-// Collection is slow on one thread, so it is rare while memory is plentiful. The soft limit stands well below the
-// module's maximum memory (www/build/wasm/memory.js), which leaves room for one large allocation.
-const (
-	gcPercent       = 400
-	softMemoryLimit = 1280 << 20
-)
-
 func main() {
-	debug.SetGCPercent(gcPercent)
-	debug.SetMemoryLimit(softMemoryLimit)
 	call, err := safejs.FuncOf(handle)
 	if err == nil {
 		err = safejs.Global().Set("poppiCall", call.Value())
@@ -47,12 +38,21 @@ func handle(_ safejs.Value, arguments []safejs.Value) any {
 	return map[string]any{"text": text}
 }
 
+// yielding passes through the scheduler whenever the learner asks whether to stop. That leaves and re-enters every
+// function on the stack, which is the only way for a running loop to reach the optimised code that V8 has made for it.
+type yielding struct{ context.Context }
+
+func (y yielding) Err() error {
+	runtime.Gosched()
+	return y.Context.Err()
+}
+
 func answer(value, onEvent safejs.Value) (string, error) {
 	r, err := readRequest(value)
 	if err != nil {
 		return "", err
 	}
-	ctx := context.Background()
+	var ctx context.Context = yielding{context.Background()}
 	if r.method == "learn" {
 		r.options.OnEvent = func(event core.Event) {
 			// A listener that fails loses its event; the run and its result are unharmed.
@@ -61,9 +61,9 @@ func answer(value, onEvent safejs.Value) (string, error) {
 		return string(core.Learn(ctx, r.task, r.options).JSON()), nil
 	}
 	if r.options.Timeout > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, r.options.Timeout)
+		limited, cancel := context.WithTimeout(context.Background(), r.options.Timeout)
 		defer cancel()
+		ctx = yielding{limited}
 	}
 	return useTool(ctx, r)
 }

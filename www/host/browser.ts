@@ -9,9 +9,8 @@ export function browserPlatform(fetchModule: () => Promise<Response>): Platform 
       const response = await fetchModule();
       if (!response.ok) throw new Error(`${response.url} answered ${response.status}`);
       // Streaming insists on the right MIME type, which some static hosts do not send.
-      return response.headers.get("Content-Type") === "application/wasm"
-        ? WebAssembly.compileStreaming(response)
-        : WebAssembly.compile(await response.arrayBuffer());
+      const canStream = response.headers.get("Content-Type") === "application/wasm";
+      return { module: await (canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer())) };
     },
     spawn(receive) {
       // A blob has the page's origin wherever this script came from, and the page's Content-Security-Policy binds it.

@@ -1,4 +1,4 @@
-import { reasonOf, type Platform, type Request } from "./protocol.js";
+import { reasonOf, type Compiled, type Platform, type Request } from "./protocol.js";
 import { Thread, WorkerDied } from "./thread.js";
 
 /** Further calls wait their turn, because each worker reserves gigabytes of address space. */
@@ -24,7 +24,7 @@ export interface Controls {
 
 /** Runs each request in a worker of its own, so that any of them can be stopped. All share one compiled module. */
 export class Pool {
-  private module: Promise<WebAssembly.Module> | undefined;
+  private compiled: Promise<Compiled> | undefined;
   private readonly idle: Thread[] = [];
   private readonly waiting = new Set<() => void>();
   private busy = 0;
@@ -81,7 +81,7 @@ export class Pool {
   private acquire(): Thread {
     let thread = this.idle.pop();
     while (thread?.ended) thread = this.idle.pop();
-    thread ??= new Thread(this.platform, () => this.compile());
+    thread ??= new Thread(this.platform, this.compile());
     thread.keepAlive(true);
     return thread;
   }
@@ -98,11 +98,12 @@ export class Pool {
     next?.();
   }
 
-  private compile(): Promise<WebAssembly.Module> {
-    this.module ??= this.platform.compile().catch((error: unknown) => {
-      this.module = undefined; // The next call tries again.
+  private compile(): Promise<Compiled> {
+    this.compiled ??= this.platform.compile().catch((error: unknown) => {
+      this.compiled = undefined; // The next call tries again.
       throw error;
     });
-    return this.module;
+    this.compiled.catch(() => undefined); // No thread is listening if its worker could not be made.
+    return this.compiled;
   }
 }

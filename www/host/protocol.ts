@@ -15,7 +15,13 @@ export interface Request {
   goal?: string;
 }
 
-export type ToWorker = { kind: "load"; module: WebAssembly.Module } | { kind: "call"; request: Request };
+export interface Compiled {
+  module: WebAssembly.Module;
+  /** The initial contents of the memory, if they were taken out of the module. */
+  data?: { address: number; bytes: Uint8Array };
+}
+
+export type ToWorker = { kind: "load"; compiled: Compiled } | { kind: "call"; request: Request };
 
 export type FromWorker =
   | { kind: "ready" }
@@ -32,7 +38,7 @@ export interface Port {
 }
 
 export interface Platform {
-  compile(): Promise<WebAssembly.Module>;
+  compile(): Promise<Compiled>;
   /** Starts a worker. Its death arrives as a `failure` message. */
   spawn(receive: (message: FromWorker) => void): Port;
 }

@@ -1,4 +1,4 @@
-import { reasonOf, type FromWorker, type Platform, type Port, type Request } from "./protocol.js";
+import { reasonOf, type Compiled, type FromWorker, type Platform, type Port, type Request } from "./protocol.js";
 
 /** A worker that has loaded the learner and then died. */
 export class WorkerDied extends Error {}
@@ -13,8 +13,8 @@ export class Thread {
   private readonly port: Port;
   private listener: (message: FromWorker) => void = () => undefined;
 
-  /** The worker starts first, so that it boots while the module compiles. */
-  constructor(platform: Platform, compile: () => Promise<WebAssembly.Module>) {
+  /** The worker boots while the module compiles. */
+  constructor(platform: Platform, compiling: Promise<Compiled>) {
     this.port = platform.spawn((message) => {
       if (this.ended) return;
       if (message.kind === "failure") this.end();
@@ -25,9 +25,7 @@ export class Thread {
         if (message.kind === "ready") resolve();
         if (message.kind === "failure") reject(new Error(message.reason));
       };
-      compile()
-        .then((module) => this.port.post({ kind: "load", module }))
-        .catch(reject);
+      compiling.then((compiled) => this.port.post({ kind: "load", compiled })).catch(reject);
     });
   }
 

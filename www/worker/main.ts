@@ -31,7 +31,7 @@ let learner: Learner | undefined;
 
 async function receive(message: ToWorker): Promise<void> {
   if (message.kind === "load") {
-    learner = await startLearner(message.module);
+    learner = await startLearner(message.compiled);
     host.postMessage({ kind: "ready" });
   } else if (learner) {
     const text = learner.call(encode(message.request), (event) => host.postMessage({ kind: "event", text: event }));

@@ -14,8 +14,10 @@ export const op = {
   callIndirect: 0x11,
   localGet: 0x20,
   localSet: 0x21,
+  globalGet: 0x23,
   globalSet: 0x24,
   firstLoad: 0x28,
+  firstStore: 0x36,
   lastStore: 0x3e,
   memorySize: 0x3f,
   memoryGrow: 0x40,
@@ -24,6 +26,10 @@ export const op = {
   f32Const: 0x43,
   f64Const: 0x44,
   i32LeU: 0x4d,
+  i64Add: 0x7c,
+  i64RotateRight: 0x8a,
+  i32Wrap: 0xa7,
+  i64ExtendU: 0xad,
   extended: 0xfc,
 };
 export const noResult = 0x40;

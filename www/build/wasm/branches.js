@@ -4,6 +4,7 @@
 // from the engine's optimiser, and it makes cold code look hot enough to optimise. Here a jump becomes a plain branch.
 // Only entering a loop in its middle, as a resumed goroutine does, still looks at pc: zero means "start at the top".
 import { noResult, op, Reader, signed, sized, unsigned, vector } from "./binary.js";
+import { foldFrameOffsets } from "./frames.js";
 import { nestLoops } from "./loops.js";
 import { pcLocal, readFunction } from "./segments.js";
 
@@ -29,6 +30,8 @@ class FunctionWriter {
   #labels = [];
   /** For each segment, the loops around it, outermost first. */
   #loopsAround = new Map();
+  /** For each segment, the item that is written right after it in the same region. */
+  #following = new Map();
   /** The segments that are reached by way of pc. */
   #entries = new Set();
   /** The items that are reached other than from the item before. */
@@ -58,7 +61,7 @@ class FunctionWriter {
 
   #place(items, loops) {
     items.forEach((item, index) => {
-      for (const segment of segmentsOf(item)) segment.placedBefore = items[index + 1];
+      this.#following.set(item, items[index + 1]);
       if (isLoop(item)) this.#place(item.items, [...loops, item]);
       else this.#loopsAround.set(item, loops);
     });
@@ -75,7 +78,7 @@ class FunctionWriter {
   }
 
   #dispatches(items) {
-    return (items.dispatches ??= items.slice(1).some((item) => segmentsOf(item).some((segment) => this.#entries.has(segment))));
+    return items.some((item, index) => index > 0 && segmentsOf(item).some((segment) => this.#entries.has(segment)));
   }
 
   #open(opcode, label) {
@@ -142,12 +145,12 @@ class FunctionWriter {
   }
 
   #fallsThrough(from, { jump, opcode, depth }) {
-    return opcode === op.br && depth === 0 && this.#labelOf(from, jump) === from.placedBefore;
+    return opcode === op.br && depth === 0 && this.#labelOf(from, jump) === this.#following.get(from);
   }
 
   #writePart(from, part) {
     if (part.bytes) {
-      for (const byte of part.bytes) this.#bytes.push(byte);
+      for (const byte of foldFrameOffsets(part.bytes)) this.#bytes.push(byte);
       return;
     }
     if (part.unwind) return this.#branch(part.opcode, unwind, part.depth);

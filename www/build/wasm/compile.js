@@ -18,10 +18,10 @@ export function buildWasm() {
   }
 }
 
-/** Makes a module from Go's linker smaller and faster. WASM_NAMES=1 keeps the functions' names, for a profiler. */
+/** Makes a module from Go's linker smaller and faster. */
 export function tune(module) {
   const changes = {
-    [sectionId.custom]: (contents) => (process.env.WASM_NAMES ? contents : undefined),
+    [sectionId.custom]: () => undefined,
     [sectionId.memory]: memoryLimits,
     [sectionId.code]: (contents) => straightenBranches(contents, functionNames(module)),
     [sectionId.data]: joinData,

@@ -6,15 +6,13 @@ const pageBytes = 65536;
 const initialBytes = 64 * 2 ** 20;
 /** With the host's own needs, the whole process stays under 2 GiB. */
 const maximumBytes = 1792 * 2 ** 20;
-/** A shorter run of zeros compresses better than a new segment's address does. */
-const longestGap = 256;
 
 export function memoryLimits() {
   const hasMaximum = 1;
   return vector([Buffer.from([hasMaximum, ...unsigned(initialBytes / pageBytes), ...unsigned(maximumBytes / pageBytes)])]);
 }
 
-/** Go cuts its data into tens of thousands of segments, to leave out zeros. This joins them. */
+/** Go cuts its data into tens of thousands of segments, to leave out zeros. One segment is quicker to load and compresses better. */
 export function joinData(section) {
   const reader = new Reader(section);
   const segments = reader.vector(() => {
@@ -23,11 +21,7 @@ export function joinData(section) {
     return { address, bytes: reader.sized() };
   });
   const image = Buffer.alloc(segments.reduce((end, { address, bytes }) => Math.max(end, address + bytes.length), 0));
-  const runs = [];
-  for (const { address, bytes } of segments.sort((a, b) => a.address - b.address)) {
-    bytes.copy(image, address);
-    if (!(address - runs.at(-1)?.end <= longestGap)) runs.push({ start: address });
-    runs.at(-1).end = address + bytes.length;
-  }
-  return vector(runs.map(({ start, end }) => Buffer.concat([Buffer.from([0, op.i32Const, ...signed(start), op.end]), sized(image.subarray(start, end))])));
+  for (const { address, bytes } of segments) bytes.copy(image, address);
+  const start = image.findIndex((byte) => byte !== 0);
+  return vector([Buffer.concat([Buffer.from([0, op.i32Const, ...signed(start), op.end]), sized(image.subarray(start))])]);
 }
