@@ -1,0 +1,253 @@
+package oracle
+
+import (
+	"cmp"
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"poppi/core/bias"
+	"poppi/core/hypothesis"
+	"poppi/core/space"
+	"poppi/core/task"
+)
+
+// A problem is a random task, with what the oracle knows of it.
+type problem struct {
+	*world
+	heads []*symbol
+	// observed are the predicates that the examples are about.
+	observed []*symbol
+	// caller is a background predicate that calls the first head, and denied says that it does so under negation.
+	caller *symbol
+	denied bool
+	// clauses bounds the planted program.
+	clauses int
+	noisy   bool
+
+	biasText, extraBackground string
+	pos, neg                  []example
+
+	bias       *bias.Bias
+	enumerator *enumerator
+	model      *model
+}
+
+type example struct {
+	of    *symbol
+	tuple tuple
+}
+
+// draw returns the task of a seed, with its answer. Tasks that are too large to enumerate are drawn again.
+func draw(seed int) (*problem, answer) {
+	d := dice{rand.New(rand.NewPCG(uint64(seed), 0))}
+	for s := shapes[seed%len(shapes)]; ; {
+		if p := newProblem(d, s); p != nil {
+			if expected, ok := p.solve(); ok {
+				return p, expected
+			}
+		}
+	}
+}
+
+func newProblem(d dice, s shape) *problem {
+	p := &problem{world: newWorld(d, d.between(s.symbols[0], s.symbols[1]))}
+	p.note(s.name)
+	p.addHeads()
+	p.writeBias(s)
+	if p.bias, _ = bias.Read(p.biasText, bias.Options{}); p.bias == nil {
+		return nil
+	}
+	p.enumerator = newEnumerator(p.bias)
+	p.buildModel()
+	planted := p.plant(s)
+	if planted == nil {
+		return nil
+	}
+	p.model.solve(planted)
+	p.chooseExamples()
+	if len(p.pos) == 0 {
+		return nil
+	}
+	return p
+}
+
+func (p *problem) addHeads() {
+	names := []string{"f"}
+	if p.percent(8) {
+		p.note("several heads")
+		names = append(names, "t")
+	}
+	for _, name := range names {
+		sorts := p.randomSorts(pick(p.dice, 1, 2, 2))
+		sorts[0] = 0
+		p.heads = append(p.heads, &symbol{name: name, sorts: sorts, mode: pick(p.dice, "io", "io", "ii")[:len(sorts)], relation: &relation{}})
+	}
+	p.observed = p.heads
+	switch f, kind := p.heads[0], p.IntN(100); {
+	case kind < 3:
+		p.note("facts of the target")
+		f.add(pick(p.dice, p.tuples(f.sorts)...))
+		p.extraBackground = p.facts(f)
+	case kind < 9:
+		p.addCaller(f)
+	case kind < 14 && len(f.sorts) == 2:
+		p.note("functional test")
+		p.extraBackground = "non_functional(f(A,B)) :- f(A,C), C \\== B.\n"
+	}
+}
+
+// addCaller defines a predicate that takes a step and then calls the target. Examples or bodies use it.
+func (p *problem) addCaller(f *symbol) {
+	p.note("background calls the target")
+	p.caller = &symbol{name: "via", sorts: f.sorts, mode: f.mode, relation: &relation{}}
+	rest, negation := ",B"[:2*len(f.sorts)-2], ""
+	switch kind := p.IntN(3); {
+	case kind == 0 && len(f.sorts) == 1:
+		p.note("negation of the target")
+		p.denied, p.fidelity, negation = true, unmodelled, "\\+ "
+		fallthrough
+	case kind < 2:
+		p.observed = append([]*symbol{p.caller}, p.heads[1:]...)
+	default:
+		p.symbols = append(p.symbols, p.caller)
+	}
+	p.caller.source = "via(A" + rest + ") :- " + p.symbols[0].name + "(A,C), " + negation + "f(C" + rest + ").\n"
+	if !slices.Contains(p.symbols, p.caller) {
+		p.extraBackground = p.caller.source
+	}
+}
+
+func (p *problem) buildModel() {
+	p.model = &model{values: len(p.values)}
+	number := map[*symbol]hypothesis.Pred{}
+	add := func(s *symbol) {
+		if _, known := number[s]; !known {
+			number[s] = hypothesis.Pred(len(p.model.declared))
+			p.model.declared, p.model.facts = append(p.model.declared, s.relation), append(p.model.facts, len(s.tuples))
+		}
+	}
+	all := slices.Concat(p.heads, p.symbols)
+	for _, pred := range p.bias.Preds {
+		add(all[slices.IndexFunc(all, func(s *symbol) bool { return s.name == pred.Name })])
+	}
+	if p.caller != nil {
+		add(p.caller)
+		arity := len(p.caller.sorts)
+		p.model.rules = hypothesis.Program{{Head: hypothesis.Head(number[p.caller], arity), Body: []hypothesis.Literal{
+			hypothesis.NewLiteral(number[p.symbols[0]], 0, 2), hypothesis.NewLiteral(number[p.heads[0]], []hypothesis.Var{2, 1}[:arity]...),
+		}}}
+	}
+}
+
+// plant draws programs of the shape, and returns the one that is hardest to shorten.
+func (p *problem) plant(s shape) (planted hypothesis.Program) {
+	best := -1 << 30
+	for tries, drawn := 0, 0; tries < 400 && drawn < 25; tries++ {
+		program := p.randomProgram(s)
+		if program == nil || !space.Contains(p.bias, program) {
+			continue
+		}
+		drawn++
+		if score := p.hardness(program); score > best {
+			planted, best = program, score
+		}
+	}
+	return planted
+}
+
+func (p *problem) randomProgram(s shape) (program hypothesis.Program) {
+	var invented arities
+	for i := 0; s.invention && i < p.clauses-len(p.heads) && (i == 0 || p.percent(20)); i++ {
+		invented[i] = uint8(p.between(1, min(p.bias.MaxArity(), p.bias.MaxVars)))
+	}
+	heads := p.enumerator.heads(invented)
+	for len(heads) < p.clauses && p.percent(90) {
+		heads = append(heads, pick(p.dice, heads[len(heads)-1], pick(p.dice, heads...)))
+	}
+	for i, head := range heads {
+		pool := p.enumerator.clauses(head, p.between(1, p.bias.MaxBody), invented)
+		if len(pool) == 0 {
+			return nil
+		}
+		// A predicate's first clause should be a base, and its later ones recursive if they may be.
+		clause, wantsRecursion := pick(p.dice, pool...), s.recursion && slices.Contains(heads[:i], head)
+		for tries := 0; tries < 8 && (clause.IsRecursive() != wantsRecursion || i == 0 && s.invention && clause.Calls(hypothesis.Invented(0)) == 0); tries++ {
+			clause = pick(p.dice, pool...)
+		}
+		program = append(program, clause)
+	}
+	return program
+}
+
+// hardness counts the literals of a program, less those that make no difference to what it entails.
+func (p *problem) hardness(program hypothesis.Program) int {
+	entailed := func(program hypothesis.Program) (count int) {
+		p.model.solve(program)
+		for _, s := range p.observed {
+			count += len(s.tuples)
+		}
+		return count
+	}
+	whole := entailed(program)
+	score := program.Size() + min(whole, 4)
+	for i, clause := range program {
+		if entailed(slices.Delete(slices.Clone(program), i, i+1)) == whole {
+			score -= 2 * clause.Size()
+		}
+		for j := range clause.Body {
+			shorter := slices.Clone(program)
+			if shorter[i].Body = slices.Delete(slices.Clone(clause.Body), j, j+1); entailed(shorter) == whole {
+				score -= 2
+			}
+		}
+	}
+	return score
+}
+
+func (p *problem) entails(e example) bool { return e.of.has(e.tuple) }
+
+// chooseExamples labels tuples by the model as it stands, and then spoils some labels.
+func (p *problem) chooseExamples() {
+	for _, s := range p.observed {
+		for _, t := range p.tuples(s.sorts) {
+			if e := (example{s, t}); p.entails(e) != (p.denied && s == p.caller) {
+				p.pos = append(p.pos, e)
+			} else {
+				p.neg = append(p.neg, e)
+			}
+		}
+	}
+	p.pos, p.neg = shuffled(p.dice, p.pos), shuffled(p.dice, p.neg)
+	if p.noisy = p.percent(15); p.noisy {
+		p.note("noise")
+	}
+	if (p.noisy || p.percent(15)) && len(p.neg) > 0 && len(p.pos) > 0 {
+		p.pos[0], p.neg[0] = p.neg[0], p.pos[0]
+	}
+	p.pos, p.neg = p.pos[:min(len(p.pos), pick(p.dice, 3, 8, 12, 20))], p.neg[:min(len(p.neg), pick(p.dice, 4, 12, 30, 30, 60))]
+	// Duplicates count, which makes a longer program worth its cost.
+	for copies := p.IntN(3); p.noisy && copies > 0 && len(p.pos) < 10; copies-- {
+		p.pos, p.neg = append(p.pos, p.pos...), append(p.neg, p.neg[:len(p.neg)/2]...)
+	}
+}
+
+func (p *problem) files() task.Files {
+	var background, examples strings.Builder
+	for _, s := range p.symbols {
+		background.WriteString(cmp.Or(s.source, p.facts(s)))
+	}
+	for _, e := range p.pos {
+		examples.WriteString("pos(" + p.atom(e.of, e.tuple) + ").\n")
+	}
+	for _, e := range p.neg {
+		examples.WriteString("neg(" + p.atom(e.of, e.tuple) + ").\n")
+	}
+	return task.Files{Background: []byte(background.String() + p.extraBackground), Examples: []byte(examples.String()), Bias: []byte(p.biasText)}
+}
+
+// load returns nil if the learner refuses the task.
+func (p *problem) load(files task.Files) *task.Task {
+	loaded, _ := task.Load(files, task.Options{Noisy: p.noisy})
+	return loaded
+}
