@@ -28,10 +28,10 @@ func Learn(ctx context.Context, files Task, options Options) (result Result) {
 	}
 	complete, limited := l.search(search.DisabledIn(ctx))
 	l.status = l.statusAfter(complete)
-	l.scoreHeldOutAtLast()
 	l.diagnostics = append(l.diagnostics, explain.Run(l.run, explain.Context{
 		Exhausted: l.status == Exhausted, Limited: limited, Search: strategies[Fast], Expired: l.poll,
 	})...)
+	l.scoreHeldOutAtLast()
 	return l.result()
 }
 
@@ -88,7 +88,7 @@ func (l *learner) search(disabled []string) (complete, limited bool) {
 	// When there can be no solution, the search is only for a consistent program to show.
 	config.Brief = l.task.Unsolvable
 	l.run = search.New(l.task, config)
-	l.task.StopWhen(l.run.Stopped)
+	l.task.StopWhen(l.run.ProofStopped)
 	complete, err := strategies[l.options.Strategy](l.run)
 	l.output = l.task.Machine.Output()
 

@@ -57,7 +57,10 @@ func (l *learner) send(event Event) {
 func (l *learner) onSize(int) { l.send(Event{Kind: ProgressEvent}) }
 
 func (l *learner) onBest(best *test.Outcome) {
-	l.program, l.heldOut, l.status = l.run.Tester.Format(*best), nil, l.statusAfter(false)
+	l.program, l.heldOut = l.run.Tester.Format(*best), nil
+	if l.run.Bound() != search.NoSolution {
+		l.status = Solution
+	}
 	if l.options.OnEvent != nil {
 		l.scoreHeldOutIfQuick()
 		result := l.result()
@@ -103,7 +106,7 @@ func (l *learner) scoreHeldOutIfQuick() {
 		ration := startClock(context.Background(), allowed)
 		l.task.StopWhen(func() bool { return l.clock.expired() || ration.expired() })
 		l.scoreHeldOut()
-		l.task.StopWhen(l.run.Stopped)
+		l.task.StopWhen(l.run.ProofStopped)
 		l.scoring += ration.elapsed()
 	}
 }

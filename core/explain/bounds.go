@@ -2,92 +2,129 @@ package explain
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"poppi/core/bias"
 	"poppi/core/diagnostic"
 	"poppi/core/hypothesis"
+	"poppi/core/search"
 	"poppi/core/space"
 	"poppi/core/task"
 	"poppi/core/test"
 )
 
-// A relaxation widens the space: it raises bounds by these amounts, or adds a declaration.
-type relaxation struct {
-	vars, body, clauses int
-	declaration         string
-}
+// A raise widens the space by adding these amounts to its bounds.
+type raise struct{ vars, body, clauses int }
 
-// relaxations are tried from the mildest, and those that would change nothing are left out.
-func (e *explainer) relaxations() []relaxation {
+// raises are tried from the mildest, and those that would change nothing are left out.
+func (e *explainer) raises() []raise {
 	b := e.task.Bias
-	// The bounds that the bias states are likelier to be at fault, and cheaper to raise, than the generous defaults.
-	list := []relaxation{{vars: 1}, {body: 1}}
-	clauses := 0
+	list, clauses := []raise{{vars: 1}, {body: 1}}, 0
 	if b.MaxClauses > 0 {
 		clauses = b.MaxClauses + 8
-		list = []relaxation{{clauses: 1}, {vars: 1}, {body: 1}, {clauses: clauses}}
+		list = []raise{{clauses: 1}, {vars: 1}, {body: 1}, {clauses: clauses}}
 	} else if b.Invention {
-		list = append(list, relaxation{clauses: space.MaxGroup + 1})
+		list = append(list, raise{clauses: space.MaxGroup + 1})
 	}
+	return append(list, raise{vars: 1, body: 1, clauses: min(1, clauses)}, raise{vars: 2, body: 3, clauses: clauses})
+}
+
+func (e *explainer) boundsAfter(r raise) bias.Options {
+	b := e.task.Bias
+	return bias.Options{MaxVars: min(b.MaxVars+r.vars, hypothesis.MaxVars), MaxBody: b.MaxBody + r.body, MaxClauses: b.MaxClauses + r.clauses}
+}
+
+// findBound looks for a solution under slightly higher bounds, and names what stood in the way of the first that it
+// finds. It returns that solution, or nil.
+func (e *explainer) findBound() hypothesis.Program {
+	for _, r := range e.raises() {
+		if e.Expired() {
+			break
+		}
+		solution := e.ask(e.task.Relaxed(e.boundsAfter(r), ""), search.NoSolution).solution
+		if solution != nil && e.reportBounds(solution.Program, r) {
+			return solution.Program
+		}
+	}
+	return nil
+}
+
+// An edit widens the space by adding a declaration to the bias, or by leaving out a part of it.
+type edit struct {
+	declaration string
+	without     bias.Part
+}
+
+func (e *explainer) edits() (list []edit) {
+	b := e.task.Bias
 	if !b.Recursion {
-		list = append(list, relaxation{declaration: "enable_recursion."})
+		list = append(list, edit{declaration: "enable_recursion"})
 	}
-	list = append(list, relaxation{vars: 1, body: 1, clauses: min(1, clauses)}, relaxation{vars: 2, body: 3, clauses: clauses})
+	for _, part := range []bias.Part{bias.Constraints, bias.Metarules, bias.Directions, bias.Types} {
+		if b.Has(part) {
+			list = append(list, edit{without: part})
+		}
+	}
 	if !b.NonDatalog {
-		list = append(list, relaxation{declaration: "non_datalog."})
+		list = append(list, edit{declaration: "non_datalog"})
 	}
 	if !b.Invention {
-		list = append(list, relaxation{declaration: "enable_pi."})
+		list = append(list, edit{declaration: "enable_pi"})
 	}
 	return list
 }
 
-// findBound looks for a solution in slightly wider spaces, and names what stood in the way of the first that it finds.
-// It returns that solution, or nil.
-func (e *explainer) findBound() hypothesis.Program {
-	b := e.task.Bias
-	for _, r := range e.relaxations() {
+// findEdit names the edit that admits the smallest solution, if that is smaller than the known one, which may be nil.
+// It returns the smaller of the two.
+func (e *explainer) findEdit(known hypothesis.Program) hypothesis.Program {
+	var message string
+	for _, change := range e.edits() {
 		if e.Expired() {
 			break
 		}
-		bounds := bias.Options{MaxVars: min(b.MaxVars+r.vars, hypothesis.MaxVars), MaxBody: b.MaxBody + r.body, MaxClauses: b.MaxClauses + r.clauses}
-		solution := e.ask(e.task.Relaxed(bounds, r.declaration)).solution
-		if solution == nil {
+		options, addition, below := e.boundsAfter(raise{}), "", search.NoSolution
+		if options.Without = change.without; change.without == "" {
+			addition = change.declaration + "."
+		}
+		if known != nil {
+			below = known.Size()
+		}
+		relaxed := e.task.Relaxed(options, addition)
+		solution := e.ask(relaxed, below).solution
+		if solution == nil || solution.Program.Size() >= below {
 			continue
 		}
-		if r.declaration != "" {
-			e.add(diagnostic.Warning, diagnostic.Start(task.BiasFile), "a solution of %d literals exists with %s: add that to the bias",
-				solution.Program.Size(), strings.TrimSuffix(r.declaration, "."))
-			return solution.Program
-		}
-		if e.reportBounds(solution.Program, r) {
-			return solution.Program
+		if known = solution.Program; change.without == "" {
+			message = fmt.Sprintf("a solution of %d literals exists with %s: add that to the bias", known.Size(), change.declaration)
+		} else {
+			message = fmt.Sprintf("the %s rule out this solution: if it is what you meant, change them to admit it\n%s",
+				change.without, strings.TrimSuffix(test.New(relaxed).Format(*solution), "\n"))
 		}
 	}
-	return nil
+	if message != "" {
+		e.add(diagnostic.Warning, diagnostic.Start(task.BiasFile), "%s", message)
+	}
+	return known
 }
 
-// findRestriction looks for a solution without each kind of restriction in turn, and shows the first that it finds.
-// It returns that solution, or nil.
-func (e *explainer) findRestriction() hypothesis.Program {
-	b := e.task.Bias
-	for _, part := range []bias.Part{bias.Constraints, bias.Metarules, bias.Directions, bias.Types} {
-		if !b.Has(part) || e.Expired() {
-			continue
+// salvage offers the run as many clauses of a solution beyond its bounds as fit. A search that knows that it has too
+// few clauses to cover the positives need not have met a consistent program.
+func (e *explainer) salvage(beyond hypothesis.Program) {
+	var kept hypothesis.Program
+	for range beyond {
+		for _, clause := range beyond {
+			e.run.Offer(append(slices.Clone(kept), clause))
 		}
-		relaxed := e.task.Relaxed(bias.Options{MaxVars: b.MaxVars, MaxBody: b.MaxBody, MaxClauses: b.MaxClauses, Without: part}, "")
-		if solution := e.ask(relaxed).solution; solution != nil {
-			e.add(diagnostic.Warning, diagnostic.Start(task.BiasFile), "the %s rule out this solution: if it is what you meant, change them to admit it\n%s",
-				part, strings.TrimSuffix(test.New(relaxed).Format(*solution), "\n"))
-			return solution.Program
+		if best := e.run.Best(); best == nil || len(best.Program) <= len(kept) {
+			return
 		}
+		kept = e.run.Best().Program
 	}
-	return nil
 }
 
 // reportBounds names the bounds that the solution exceeds.
-func (e *explainer) reportBounds(solution hypothesis.Program, r relaxation) bool {
+func (e *explainer) reportBounds(solution hypothesis.Program, r raise) bool {
 	b := e.task.Bias
 	var vars, body, clauses int
 	for _, clause := range solution {

@@ -5,6 +5,7 @@ import (
 
 	"poppi/core/diagnostic"
 	"poppi/core/hypothesis"
+	"poppi/core/search"
 	"poppi/core/task"
 	"poppi/core/test"
 )
@@ -73,7 +74,7 @@ func (e *explainer) findRivals(positive task.Example) (rivals []task.Example, is
 	askAbout := func(negatives []task.Example) finding {
 		alone := *e.task
 		alone.Pos, alone.Neg = []task.Example{positive}, negatives
-		return e.ask(&alone)
+		return e.ask(&alone, search.NoSolution)
 	}
 	for len(rivals) <= maxRivals {
 		answer := askAbout(rivals)
@@ -98,7 +99,7 @@ func (e *explainer) findRivals(positive task.Example) (rivals []task.Example, is
 func (e *explainer) suggestNoise(beyond hypothesis.Program) bool {
 	noisy := *e.task
 	noisy.Noisy = true
-	best := e.ask(&noisy).solution
+	best := e.ask(&noisy, search.NoSolution).solution
 	if best == nil || len(best.Program) == 0 || beyond != nil && best.Program.Size()+2*(best.FN+best.FP) >= beyond.Size() {
 		return false
 	}

@@ -51,9 +51,8 @@ func (e *explainer) add(severity diagnostic.Severity, at diagnostic.Position, fo
 
 func (e *explainer) explainExhaustion() {
 	beyond := e.findBound()
-	if beyond == nil {
-		beyond = e.findRestriction()
-	}
+	e.salvage(beyond)
+	beyond = e.findEdit(beyond)
 	isNoisy := e.suggestNoise(beyond)
 	uncovered := e.uncovered()
 	if hasCause := e.blameExamples(uncovered, beyond != nil || isNoisy); !hasCause {
@@ -113,17 +112,17 @@ type finding struct {
 	exhausted bool
 }
 
-// ask searches a changed copy of the task briefly. Without noise, it ends at the first solution.
-func (e *explainer) ask(changed *task.Task) finding {
+// ask searches a changed copy of the task briefly. Without noise, it ends at the first solution, or past the given size.
+func (e *explainer) ask(changed *task.Task, size int) finding {
 	if changed == nil || e.Expired() {
 		return finding{}
 	}
 	var run *search.Run
-	isAnswered := func() bool { return run != nil && !run.Noisy && run.Bound() != search.NoSolution }
+	isAnswered := func() bool { return run != nil && !run.Noisy && (run.Bound() != search.NoSolution || run.Size() > size) }
 	changed.StopWhen(e.Expired)
 	defer changed.StopWhen(e.Expired)
 	run = search.New(changed, search.Config{Brief: true, Interrupted: func() bool { return isAnswered() || e.Expired() }})
-	changed.StopWhen(run.Stopped)
+	changed.StopWhen(run.ProofStopped)
 	complete, err := e.Search(run)
 	if run.Bound() != search.NoSolution {
 		return finding{solution: run.Best()}

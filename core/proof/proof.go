@@ -52,8 +52,9 @@ func Conjuncts(machine *prolog.Machine, body prolog.Term) (goals []prolog.Term) 
 	return goals
 }
 
-// helper finds the instances of a clause that prove a goal. It copies both, as their variables are numbered apart.
-const helper = `instance(job(Clause, Goal, (Head :- Body))) :- copy_term(Clause, (Head :- Body)), copy_term(Goal, Head), call(Body).`
+// helper finds the instances of a clause that prove a goal. The three arguments each number their variables from 0,
+// so it copies two before it binds the third.
+const helper = `instance(job(Clause, Goal, Found)) :- copy_term(Clause, (Head :- Body)), copy_term(Goal, Head), call(Body), Found = Body.`
 
 const (
 	// Below maxDepth, a step is shown without its children.
@@ -154,7 +155,7 @@ func (f *finder) instances(clause Clause, goal prolog.Term, wanted int) (bodies 
 	m := f.machine
 	job := m.Compound("job", m.Compound(":-", clause.Head, clause.Body), goal, prolog.Var(0))
 	outcome := m.Solve(f.instance, []prolog.Term{job}, nil, min(f.budget, f.left), func(row []prolog.Term) bool {
-		bodies = append(bodies, m.Arg(m.Arg(row[0], 2), 1))
+		bodies = append(bodies, m.Arg(row[0], 2))
 		return len(bodies) < wanted
 	})
 	if f.left -= 1 + outcome.Inferences; outcome.End == prolog.Interrupted {

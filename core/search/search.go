@@ -45,7 +45,7 @@ type Run struct {
 
 	config  Config
 	stopped bool
-	polls   int
+	polled  int
 	size    int
 	steps   int
 	best    *test.Outcome
@@ -78,8 +78,13 @@ func New(loaded *task.Task, config Config) *Run {
 }
 
 // Stopped reports whether the search must end. It reads the clock, so callers ration it.
-func (r *Run) Stopped() bool {
-	r.polls++
+func (r *Run) Stopped() bool { return r.poll(workPerTurn) }
+
+// ProofStopped is Stopped for the Prolog machine, which asks more often than a strategy does.
+func (r *Run) ProofStopped() bool { return r.poll(workPerProofPoll) }
+
+func (r *Run) poll(work int) bool {
+	r.polled += work
 	r.stopped = r.stopped || r.config.Brief && r.work() > briefWork || r.config.Interrupted != nil && r.config.Interrupted()
 	return r.stopped
 }
@@ -89,13 +94,14 @@ func (r *Run) WasStopped() bool { return r.stopped }
 
 // A unit of work is about one example under one hypothesis. Each poll stands for the work between two.
 const (
-	briefWork   = 3_000_000
-	workPerTest = 100
-	workPerPoll = 1_000
+	briefWork        = 3_000_000
+	workPerTest      = 100
+	workPerTurn      = 8_000
+	workPerProofPoll = 1_000
 )
 
 func (r *Run) work() int {
-	return r.polls*workPerPoll + r.Tested*(workPerTest+len(r.Task.Pos)+len(r.Task.Neg))
+	return r.polled + r.Tested*(workPerTest+len(r.Task.Pos)+len(r.Task.Neg))
 }
 
 // Bound returns the cost of the best solution, or NoSolution. With noise the empty program is the first solution, and

@@ -12,13 +12,22 @@ import (
 // It reads UTF-8, UTF-16 and UTF-32; bytes that are none of these are taken to be Windows-1252.
 func Decode(data []byte) string {
 	text := decodeCharacters(data)
-	// Files that were joined, or saved twice, have a mark at the start of a line.
-	text = strings.TrimLeft(text, "\uFEFF")
 	if strings.IndexByte(text, '\r') >= 0 {
 		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
 	}
-	text = strings.ReplaceAll(text, "\n\uFEFF", "\n")
-	return strings.TrimSuffix(text, "\x1a") // the end-of-file mark of DOS
+	return strings.TrimRight(withoutMarks(text), "\x1a") // the end-of-file mark of DOS
+}
+
+// withoutMarks drops byte-order marks. Files that were joined, or saved twice, have more at the start of a line.
+func withoutMarks(text string) string {
+	if text = strings.TrimLeft(text, "\uFEFF"); !strings.Contains(text, "\n\uFEFF") {
+		return text
+	}
+	var clean strings.Builder
+	for line := range strings.Lines(text) {
+		clean.WriteString(strings.TrimLeft(line, "\uFEFF"))
+	}
+	return clean.String()
 }
 
 func decodeCharacters(data []byte) string {
@@ -27,10 +36,12 @@ func decodeCharacters(data []byte) string {
 		return decodeUTF32(data, binary.LittleEndian)
 	case bytes.HasPrefix(data, []byte{0, 0, 0xFE, 0xFF}):
 		return decodeUTF32(data, binary.BigEndian)
-	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}) || hasZeroHalves(data, 1):
+	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}):
 		return decodeUTF16(data, binary.LittleEndian)
 	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}) || hasZeroHalves(data, 0):
 		return decodeUTF16(data, binary.BigEndian)
+	case hasZeroHalves(data, 1):
+		return decodeUTF16(data, binary.LittleEndian)
 	case utf8.Valid(data):
 		return string(data)
 	}

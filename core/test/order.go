@@ -74,7 +74,7 @@ func (o *orders) schedule(clause hypothesis.Clause, cost func(*hypothesis.Litera
 // efficient puts tests as early as they can go, and literals that share nothing with what came before as late.
 // It leaves a body alone if that would change what a sensitive literal is called with.
 func (o *orders) efficient(clause hypothesis.Clause) body {
-	const test, join, recursion, product = 0, 1, 2, 3
+	const test, forwardJoin, backwardJoin, recursion, product = 0, 1, 2, 3, 4
 	known := o.surelyBound(clause.Head)
 	if known == 0 {
 		known = clause.Head.VarSet() & 1 // most callers bind the first argument
@@ -87,8 +87,10 @@ func (o *orders) efficient(clause hypothesis.Clause) body {
 			return recursion
 		case vars&^bound == 0:
 			return test
+		case bound.Has(literal.Args[0]):
+			return forwardJoin
 		}
-		return join
+		return backwardJoin
 	})
 	if !o.logical && o.signature(clause, ordered) != o.signature(clause, clause.Body) {
 		return clause.Body
