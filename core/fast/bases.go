@@ -22,6 +22,13 @@ type bases struct {
 	verifier       *relation.Graph
 }
 
+// invalidate says that the recursive clauses have changed.
+func (b *bases) invalidate() {
+	b.valid = false
+	clear(b.pos.fresh)
+	clear(b.neg.fresh)
+}
+
 type base struct {
 	clause hypothesis.Clause
 	run    []relation.Clause // of one clause
@@ -44,8 +51,9 @@ func (a *attempt) hasBases(size int) bool {
 		return len(b.candidates) > 0
 	}
 	b.valid, b.candidates = true, b.candidates[:0]
-	b.pos.invalidate()
-	b.neg.invalidate()
+	if a.shape.Bases == 1 && !s.run.Noisy && len(sample.pos)+len(sample.neg) > 2 && !a.hasBaseForFirst(size) {
+		return false
+	}
 	problem := sample.problem(a.target, size-1, a.lib.symbols)
 	problem.Cover = a.subgoals(sample.examples.pos, sample.pos, &b.pos, &b.cover)
 	if !a.isTail {
@@ -71,6 +79,18 @@ func (a *attempt) hasBases(size int) bool {
 	}
 	s.each(problem)
 	return len(b.candidates) > 0
+}
+
+// hasBaseForFirst reports whether a consistent base clause of at most a size proves a subgoal of the first positive.
+// Mostly none does, which spares listing the subgoals of the other examples.
+func (a *attempt) hasBaseForFirst(size int) (exists bool) {
+	problem := a.sample.problem(a.target, 0, a.lib.symbols)
+	problem.Cover, problem.Positives, problem.CoverAll = a.subgoals(a.sample.examples.pos, a.sample.pos[:1], &a.bases.pos, &a.bases.cover), 1, true
+	problem.Yield = func(found *body.Found) { exists, found.Stop = true, true }
+	for problem.Length = a.leastBase - 1; problem.Length < size && !exists; problem.Length++ {
+		a.s.each(problem)
+	}
+	return exists
 }
 
 // complete finds base clauses, of a total size, for the recursive clauses at hand.

@@ -22,12 +22,12 @@ type catalogue struct {
 
 // listKey names a list of whole definitions, or of single clauses for a head.
 type listKey struct {
-	pred   hypothesis.Pred
-	shape  skeleton.Shape
-	size   int
-	whole  bool
-	inputs hypothesis.VarSet
-	types  [hypothesis.MaxArity]bias.Type
+	pred         hypothesis.Pred
+	shape        skeleton.Shape
+	size, weight int
+	whole        bool
+	inputs       hypothesis.VarSet
+	types        [hypothesis.MaxArity]bias.Type
 }
 
 // eachListed visits the definitions that list emits, from the catalogue if they have been listed before.

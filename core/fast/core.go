@@ -47,7 +47,7 @@ func (s *searcher) hasCore(size int) (exists bool) {
 			if outline.Clauses() > 1+len(outline.Inventions) {
 				continue
 			}
-			s.eachLibrary(outline, demand{size: size, minWeight: func() int { return 0 }}, func(lib *library) {
+			s.eachLibrary(outline, demand{size: size}, func(lib *library) {
 				exists = exists || s.hasConsistentClause(s.cores.sample, 0, lib, size-lib.size-1)
 			})
 		}

@@ -49,9 +49,9 @@ func (lib *library) runnable(clause hypothesis.Clause) relation.Clause {
 }
 
 // eachDefinition visits the definitions of a head, of a shape and size, over a library: one of each class of
-// equivalent ones.
+// equivalent ones. The head's Weight is the least that they may have.
 func (s *searcher) eachDefinition(lib *library, head body.Symbol, shape skeleton.Shape, size int, visit func(*definition)) {
-	key := listKey{pred: head.Pred, shape: shape, size: size, whole: true, inputs: head.Inputs}
+	key := listKey{pred: head.Pred, shape: shape, size: size, whole: true, inputs: head.Inputs, weight: head.Weight}
 	s.eachListed(lib, key, visit, func(emit func(*definition)) {
 		classes := s.newClasses(lib, true)
 		s.addClauses(lib, head, &definition{types: make([]bias.Type, shape.Arity), inputs: head.Inputs}, shape, size, func(d *definition) {
@@ -173,14 +173,14 @@ func (d *definition) join(other *definition) *definition {
 
 // eachClause visits the clauses of a length for an invented head, as definitions of one clause.
 func (s *searcher) eachClause(lib *library, head body.Symbol, length int, recursive bool, visit func(*definition)) {
-	key := listKey{pred: head.Pred, shape: skeleton.Shape{Arity: head.Arity, Bases: 1}, size: length + 1, inputs: head.Inputs}
+	key := listKey{pred: head.Pred, shape: skeleton.Shape{Arity: head.Arity, Bases: 1}, size: length + 1, inputs: head.Inputs, weight: head.Weight}
 	if copy(key.types[:], head.Types); recursive {
 		key.shape.Bases, key.shape.Recursive = 0, 1
 	}
 	s.eachListed(lib, key, visit, func(emit func(*definition)) {
 		classes := s.newClasses(lib, false)
 		s.each(&body.Problem{
-			Head: head, Bound: head.Inputs, Length: length, Symbols: lib.symbols, Recursive: recursive,
+			Head: head, Bound: head.Inputs, Length: length, Symbols: lib.symbols, Recursive: recursive, MinWeight: head.Weight,
 			Exclude: relation.GeneralTable(head.Arity),
 			OnEmpty: func() {
 				s.sawEmptyDefinition = s.sawEmptyDefinition || !recursive && lib.clauses == len(lib.definitions)

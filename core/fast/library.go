@@ -48,11 +48,11 @@ func (lib *library) maxWeight() int {
 
 // demand says what is wanted of the libraries of a skeleton.
 type demand struct {
-	// size is that of the whole program, and minWeight what it must be able to unfold to.
-	size      int
-	minWeight func() int
+	size int // of the whole program
 	// alone says that the program is of use only as the whole solution.
 	alone bool
+	// unfolds says that it is alone and has no recursion, and oneWay that it also has one clause for each predicate.
+	unfolds, oneWay bool
 }
 
 // eachLibrary visits the libraries for a skeleton that leave its target a size that it can have.
@@ -73,7 +73,7 @@ func (s *searcher) extendLibrary(lib *library, shapes []skeleton.Shape, wanted d
 	shape, left := shapes[0], wanted.size-lib.size
 	for own := 2 * shape.Clauses(); own < left && s.longestBody(shape, own) > 0; own++ {
 		growth := s.growth(shapes[1:], left-own)
-		isTooShort := func(weight int) bool { return weight*growth < wanted.minWeight() && prunes(s.rules.tooShort) }
+		isTooShort := func(weight int) bool { return weight*growth < s.minWeight(wanted) && prunes(s.rules.tooShort) }
 		if growth == 0 || isTooShort(lib.maxWeight()*s.longestBody(shape, own)) {
 			continue
 		}
@@ -82,9 +82,15 @@ func (s *searcher) extendLibrary(lib *library, shapes []skeleton.Shape, wanted d
 			if left-own == 2 && wanted.alone && s.isAlias(head, shape) {
 				continue
 			}
+			if shape.Clauses() == 1 && lib.maxWeight() > 1 && isTooShort(lib.maxWeight()) {
+				head.Weight = (s.minWeight(wanted) + growth - 1) / growth
+			}
 			s.eachDefinition(lib, head, shape, own, func(d *definition) {
-				if !s.isOutOfOrder(lib, d) && !isTooShort(max(lib.maxWeight(), d.weight)) {
-					s.extendLibrary(s.with(lib, d), shapes[1:], wanted, visit)
+				if s.isOutOfOrder(lib, d) || isTooShort(max(lib.maxWeight(), d.weight)) {
+					return
+				}
+				if next := s.with(lib, d); len(shapes) == 2 || s.mayUnfoldToQuery(next, growth, wanted) {
+					s.extendLibrary(next, shapes[1:], wanted, visit)
 				}
 			})
 		}

@@ -50,7 +50,7 @@ func (r *recursion) search(size int, inventive bool) {
 				!recursive && outline.Clauses() == s.bias.MaxClauses {
 				return
 			}
-			s.eachLibrary(outline, demand{size: size, minWeight: func() int { return 0 }}, func(lib *library) {
+			s.eachLibrary(outline, demand{size: size}, func(lib *library) {
 				for target, sample := range r.samples {
 					if len(sample.pos) > 0 && (len(s.targets) == 1 || !s.run.Noisy) {
 						attempt := &attempt{s: s, target: target, sample: sample, lib: lib, shape: outline.Target, size: size}
@@ -87,6 +87,9 @@ type attempt struct {
 	// proves the example.
 	isTail bool
 	bases  bases
+	// consistent holds base clauses by size, and refuters some negatives, for when subgoals are dear.
+	consistent map[int][]relation.Clause
+	refuters   []int
 }
 
 func (a *attempt) search() {
@@ -104,7 +107,8 @@ func (a *attempt) search() {
 func (a *attempt) chooseRecursive(size int) {
 	s, done := a.s, len(a.written)
 	if done == a.shape.Recursive {
-		a.isTail, a.bases.valid = true, false
+		a.isTail = true
+		a.bases.invalidate()
 		a.complete(size)
 		return
 	}
@@ -122,21 +126,23 @@ func (a *attempt) chooseRecursive(size int) {
 			// Some order of the clauses has each used on a subgoal of those before it.
 			problem.Cover = a.subgoals(a.sample.examples.pos, a.sample.pos, &graphs{}, &relation.Table{})
 		}
-		isLast := done == a.shape.Recursive-1
+		isLast, dear := done == a.shape.Recursive-1, false
 		if isLast {
 			problem.AtCall = func(prefix relation.Clause) bool {
 				a.recursive = append(a.recursive[:done], prefix)
 				a.written = a.written[:done]
-				a.isTail, a.bases.valid = wasTail && len(prefix.Steps) == length, false
-				return a.isTail || a.hasBases(left)
+				a.isTail = wasTail && len(prefix.Steps) == length
+				a.bases.invalidate()
+				dear = a.isDear()
+				return a.isTail || dear || a.hasBases(left)
 			}
 		}
 		problem.Yield = func(found *body.Found) {
 			a.recursive, a.written = append(a.recursive[:done], found.Run), append(a.written[:done], found.Clause)
-			if isLast {
-				a.complete(left)
-			} else {
+			if !isLast {
 				a.chooseRecursive(left)
+			} else if !dear || a.shape.Bases > 1 || !a.refutesEveryBase(left) {
+				a.complete(left)
 			}
 			found.Stop = a.size >= s.run.Bound()
 		}
@@ -150,8 +156,6 @@ type graphs struct {
 	made  []*relation.Graph
 	fresh []bool
 }
-
-func (g *graphs) invalidate() { clear(g.fresh) }
 
 func (a *attempt) graph(g *graphs, place int, one example) *relation.Graph {
 	for len(g.made) <= place {

@@ -31,10 +31,11 @@ type family struct {
 	// exact says that it searches the whole task, and so is needed only while there is doubt.
 	exact bool
 
-	clock  int
-	resume func() (struct{}, bool)
-	stop   func()
-	yield  func(struct{}) bool
+	// worked is its work up to the start of its turn, and clock the same with handicaps.
+	worked, clock int
+	resume        func() (struct{}, bool)
+	stop          func()
+	yield         func(struct{}) bool
 }
 
 // scheduler runs families as coroutines. Turns are measured in work, not time, so that a run repeats exactly.
@@ -47,6 +48,11 @@ type scheduler struct {
 }
 
 func (s *searcher) work() int { return s.world.Work + workPerBody*s.run.Tested }
+
+// ownWork is the work of the current family alone.
+func (s *searcher) ownWork() int {
+	return s.scheduler.current.worked + s.work() - (s.scheduler.turnEnds - timeSlice)
+}
 
 // halted reports whether the current family must return.
 func (s *searcher) halted() bool { return s.scheduler.cancelled || s.scheduler.restart || s.err != nil }
@@ -163,6 +169,7 @@ func (s *searcher) takeTurn() bool {
 	before := s.work()
 	s.scheduler.current, s.scheduler.turnEnds = next, before+timeSlice
 	s.resume(next)
+	next.worked += s.work() - before
 	next.clock += (1 + s.work() - before) * handicap
 	if !s.halted() {
 		s.parts.tend()

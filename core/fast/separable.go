@@ -23,7 +23,9 @@ func (s *searcher) searchClauses(size int) {
 
 // searchParts finds the parts of a size that have a skeleton whose target is not recursive.
 func (s *searcher) searchParts(outline skeleton.Skeleton, size int) {
-	wanted := demand{size, func() int { return s.minWeight(outline, size) }, s.parts.mustCoverAll(size, outline.Clauses())}
+	wanted := demand{size: size, alone: s.parts.mustCoverAll(size, outline.Clauses())}
+	wanted.unfolds = wanted.alone && !outline.HasRecursiveInvention()
+	wanted.oneWay = outline.Clauses() == 1+len(outline.Inventions)
 	s.eachLibrary(outline, wanted, func(lib *library) {
 		for target := range s.targets {
 			if outline.Target.Bases == 1 {

@@ -4,7 +4,6 @@ import (
 	"poppi/core/body"
 	"poppi/core/hypothesis"
 	"poppi/core/relation"
-	"poppi/core/skeleton"
 )
 
 // shortestQueries bounds from below the length of a consistent clause with any number of variables. Without
@@ -23,12 +22,35 @@ func (q shortestQueries) weight(oneUnfolding bool) int {
 	return q.forOne
 }
 
-// minWeight is the least that a useful part of this skeleton and size unfolds to.
-func (s *searcher) minWeight(outline skeleton.Skeleton, size int) int {
-	if outline.HasRecursiveInvention() || !s.parts.mustCoverAll(size, outline.Clauses()) {
+// minWeight is the least that a wanted program unfolds to.
+func (s *searcher) minWeight(wanted demand) int {
+	if !wanted.unfolds {
 		return 0
 	}
-	return s.shortest.weight(outline.Clauses() == 1+len(outline.Inventions))
+	return s.shortest.weight(wanted.oneWay)
+}
+
+// queryEffort is what mayUnfoldToQuery spends before it gives a library the benefit of the doubt.
+const queryEffort = 100_000
+
+// mayUnfoldToQuery asks the same of a library that is still to be built on: whether so many calls of its symbols
+// can tell the examples apart at all.
+func (s *searcher) mayUnfoldToQuery(lib *library, calls int, wanted demand) (may bool) {
+	weight := s.minWeight(wanted)
+	if weight <= calls || !s.isNarrow(lib.symbols, calls) {
+		return true
+	}
+	problem, deadline := s.queryProblem(lib.symbols, !wanted.oneWay), s.ownWork()+queryEffort
+	problem.MinWeight = weight
+	problem.Yield = func(found *body.Found) { may, found.Stop = true, true }
+	problem.Abandoned = func() bool {
+		may = may || s.ownWork() > deadline
+		return may
+	}
+	for problem.Length = 1; problem.Length <= calls && !may; problem.Length++ {
+		s.each(problem)
+	}
+	return may || !prunes(s.rules.tooShort)
 }
 
 // shortestFamilies returns the searches that raise the bounds, a length at a time, for the sake of another family.
@@ -39,7 +61,7 @@ func (s *searcher) shortestFamilies(invention *family) (families []*family) {
 	add := func(bound *int, onePositive bool) {
 		f := &family{size: max(1, *bound), lastSize: hypothesis.MaxVars, serves: invention}
 		f.search = func(length int) {
-			if !s.isNarrow(length) || s.hasQuery(length, onePositive) {
+			if !s.isNarrow(s.background, length) || s.hasQuery(length, onePositive) {
 				f.lastSize = 0
 			} else if !s.halted() {
 				*bound = length + 1
@@ -58,25 +80,32 @@ func (s *searcher) shortestFamilies(invention *family) (families []*family) {
 }
 
 // isNarrow reports whether every connected body of a length fits in the variables that a clause can hold.
-func (s *searcher) isNarrow(length int) bool {
+func (s *searcher) isNarrow(symbols []body.Symbol, length int) bool {
 	widest := 0
-	for _, symbol := range s.background {
+	for _, symbol := range symbols {
 		widest = max(widest, symbol.Arity)
 	}
 	return s.targets[0].symbol.Arity+length*(widest-1) <= hypothesis.MaxVars
 }
 
-// hasQuery reports whether a consistent clause of a length covers the sample's positives, or the first of them.
-func (s *searcher) hasQuery(length int, onePositive bool) (exists bool) {
+// queryProblem asks for consistent clauses, beyond the bias's bounds, that cover the sample's positives or the first of them.
+func (s *searcher) queryProblem(symbols []body.Symbol, onePositive bool) *body.Problem {
 	sample := s.parts.sample
-	problem := sample.problem(0, length, s.background)
+	problem := sample.problem(0, 0, symbols)
 	problem.Relaxed, problem.CoverAll = true, true
 	if onePositive {
 		problem.Cover, problem.Positives = &relation.Table{Width: problem.Head.Arity}, 1
 		problem.Cover.Add(0, s.args(s.pos[sample.pos[0]]))
 	}
+	return problem
+}
+
+// hasQuery reports whether a clause of a length answers queryProblem, and proves no other negative either.
+func (s *searcher) hasQuery(length int, onePositive bool) (exists bool) {
+	problem := s.queryProblem(s.background, onePositive)
+	problem.Length = length
 	problem.Yield = func(found *body.Found) {
-		exists = exists || !sample.admitsNegative(0, s.prover(0, found.Run))
+		exists = exists || !s.parts.sample.admitsNegative(0, s.prover(0, found.Run))
 		found.Stop = exists
 	}
 	s.each(problem)

@@ -31,6 +31,22 @@ func (c Clause) recursiveCall() int {
 // IsTailRecursive reports whether the call of the head comes last.
 func (c Clause) IsTailRecursive() bool { return c.Steps[len(c.Steps)-1].Relation == nil }
 
+// components splits the steps into groups that share no variable.
+func (c Clause) components() (parts []Clause) {
+	for left := slices.Clone(c.Steps); len(left) > 0; {
+		part, vars := []Step{left[0]}, left[0].VarSet()
+		left = left[1:]
+		for i := 0; i < len(left); i++ {
+			if left[i].VarSet()&vars != 0 {
+				part, vars = append(part, left[i]), vars|left[i].VarSet()
+				left, i = slices.Delete(left, i, i+1), -1
+			}
+		}
+		parts = append(parts, Clause{part, c.Width})
+	}
+	return parts
+}
+
 // Planned returns the clause in a quick order for calls that bind the given variables. A step moves forward
 // only if that cannot change its answers.
 func (c Clause) Planned(bound hypothesis.VarSet) Clause {

@@ -34,14 +34,21 @@ func (w *World) Define(arity int, clauses []Clause) *Relation {
 type defined struct {
 	clauses []Clause
 	plans   []plan
-	seen    tupleMap
-	hurried hurried
+	// recursive holds the recursive clauses of all plans.
+	recursive []Clause
+	// tooGeneral holds the general calls that could not be decided. The memo must not answer a real call so.
+	tooGeneral tupleMap
+	factors    []*Relation
+	seen       tupleMap
+	hurried    hurried
 }
 
 // plan is the clauses in the order that suits one mode.
 type plan struct {
-	bound            hypothesis.VarSet
-	bases, recursive []Clause
+	bound hypothesis.VarSet
+	bases []Clause
+	// first and end bound its stretch of the recursive clauses.
+	first, end int
 }
 
 func (d *defined) planFor(args []Term) *plan {
@@ -56,14 +63,15 @@ func (d *defined) planFor(args []Term) *plan {
 			return &d.plans[i]
 		}
 	}
-	made := plan{bound: bound}
+	made := plan{bound: bound, first: len(d.recursive)}
 	for _, clause := range d.clauses {
 		if clause.recursiveCall() < 0 {
 			made.bases = append(made.bases, clause.Planned(bound))
 		} else {
-			made.recursive = append(made.recursive, clause.Planned(bound))
+			d.recursive = append(d.recursive, clause.Planned(bound))
 		}
 	}
+	made.end = len(d.recursive)
 	d.plans = append(d.plans, made)
 	return &d.plans[len(d.plans)-1]
 }
@@ -74,6 +82,9 @@ func (d *defined) answer(r *Relation, args []Term) ([]Term, Flags) {
 		r.forget()
 	}
 	if w.isStopped() {
+		return nil, Undecided
+	}
+	if w.general && d.tooGeneral.count > 0 && d.tooGeneral.find(args) >= 0 {
 		return nil, Undecided
 	}
 	if w.Haste.Effort > 0 && !w.general {
@@ -87,17 +98,20 @@ func (d *defined) answer(r *Relation, args []Term) ([]Term, Flags) {
 	}
 	outer, wasCut, start := w.undecided, w.Haste.Cut, len(r.cells)
 	w.undecided, w.Haste.Cut = 0, false
-	if len(plan.recursive) == 0 {
+	if len(d.recursive) == 0 {
 		d.runBases(r, plan, args)
 	} else {
-		start = d.runRecursion(r, plan, args)
+		start = d.runRecursion(r, args)
 	}
 	flags, cut := w.undecided, w.Haste.Cut && w.undecided != 0
 	w.undecided, w.Haste.Cut = outer, wasCut || cut
 	w.Work += 4
 	switch answers := r.cells[start:]; {
 	case w.general && flags != 0:
-		r.cells = r.cells[:start]
+		if r.cells = r.cells[:start]; d.tooGeneral.count == 0 {
+			d.tooGeneral.reset(r.arity, 0)
+		}
+		d.tooGeneral.insert(args)
 		return nil, flags
 	case cut:
 		r.cells = r.cells[:start]
@@ -141,7 +155,7 @@ func (d *defined) workLimit(w *World) int {
 }
 
 // runRecursion returns where the answers start in the relation's cells.
-func (d *defined) runRecursion(r *Relation, plan *plan, args []Term) (start int) {
+func (d *defined) runRecursion(r *Relation, args []Term) (start int) {
 	w := r.world
 	if w.general {
 		w.undecided = Undecided // the whole extension of a recursion costs more than knowing it saves
@@ -149,8 +163,9 @@ func (d *defined) runRecursion(r *Relation, plan *plan, args []Term) (start int)
 	}
 	g := w.borrowGraph(r)
 	defer w.returnGraph(g)
-	g.Build(args, plan.recursive)
-	if !g.propagate(plan.bases, plan.recursive, allGround(args)) {
+	g.planner = d
+	g.Build(args, d.recursive)
+	if !g.propagate(nil, d.recursive, allGround(args)) {
 		w.undecided = 0
 		r.appendAnswer(args)
 		return len(r.cells) - r.arity
@@ -182,37 +197,3 @@ func (w *World) borrowGraph(r *Relation) *Graph {
 }
 
 func (w *World) returnGraph(g *Graph) { w.spareGraphs = append(w.spareGraphs, g) }
-
-// Fingerprint identifies a relation by its most general answers. Equal fingerprints mean equal relations.
-type Fingerprint [2]uint64
-
-// Fingerprint returns that of the relation with its arguments in the given order, if the relation is Finite and
-// small enough to list.
-func (r *Relation) Fingerprint(order []hypothesis.Var) (print Fingerprint, ok bool) {
-	if !r.Finite || r.arity == 0 {
-		return print, false
-	}
-	w := r.world
-	row := w.take(r.arity)
-	defer w.release(row)
-	answers, flags := r.callGenerally(row)
-	if flags&Undecided != 0 || len(answers) > generalBudget {
-		return print, false
-	}
-	for ; len(answers) > 0; answers = answers[r.arity:] {
-		if gather(row, answers, order); !w.binder.canonicalise(row) {
-			return print, false
-		}
-		// Two independent hashes, summed so that the order of the answers does not matter.
-		for half, hash := range [2]uint64{0x243F6A8885A308D3, 0x13198A2E03707344} {
-			for _, term := range row {
-				hash = (hash ^ uint64(term)) * 0x9E3779B97F4A7C15
-				hash = (hash ^ hash>>31) * 0xBF58476D1CE4E5B9
-				hash ^= hash >> 29
-			}
-			print[half] += hash
-		}
-		w.Work++
-	}
-	return print, true
-}

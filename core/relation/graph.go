@@ -20,6 +20,8 @@ type Graph struct {
 
 	// known, if set, is the relation that the clauses define. A subgoal in its memo is not solved again.
 	known *Relation
+	// planner, if set, has the clauses in an order for the mode of each goal.
+	planner *defined
 
 	goals   tupleMap // the payload is one more than the index of its latest edge, and its depth
 	edges   []edge
@@ -86,10 +88,16 @@ func (g *Graph) Build(goal []Term, recursive []Clause) {
 		return true
 	}
 	for ; parent < len(g.goals.data) && !g.Truncated; parent += g.goals.stride {
+		g.Truncated = g.world.isPast(deadline)
 		if _, solved := g.solved(parent); solved {
 			continue
 		}
-		for index = range recursive {
+		first, end := 0, len(recursive)
+		if g.planner != nil {
+			plan := g.planner.planFor(g.goals.key(parent))
+			first, end, recursive = plan.first, plan.end, g.planner.recursive
+		}
+		for index = first; index < end; index++ {
 			clause := recursive[index]
 			call = clause.recursiveCall()
 			g.world.solve(clause.Steps[:call], clause.Width, g.goals.key(parent), reach)
@@ -144,6 +152,9 @@ func (g *Graph) propagate(bases, recursive []Clause, stopAtFirst bool) (more boo
 		answers, solved := g.solved(at)
 		for ; len(answers) > 0 && solved; answers = answers[g.arity:] {
 			record(answers[:g.arity])
+		}
+		if g.planner != nil {
+			bases = g.planner.planFor(g.goals.key(at)).bases
 		}
 		for i := 0; i < len(bases) && !solved; i++ {
 			if !w.solve(bases[i].Steps, bases[i].Width, g.goals.key(at), record) {

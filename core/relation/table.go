@@ -170,6 +170,9 @@ func (r *Relation) Fails(t *Table, live bitset.Set, end int, columns []hypothesi
 	return fails
 }
 
+// A literal that runs in any mode, and multiplies rows by answers with variables, is better run when more is bound.
+const openFanOut, maxOpenRows = 2, 150
+
 // Join makes t, of the given width, the live rows of from extended by each answer of the call.
 // Past maxRows it passes the literal over instead.
 func (t *Table) Join(from *Table, live bitset.Set, width int, step *Step, maxRows int) {
@@ -178,7 +181,7 @@ func (t *Table) Join(from *Table, live bitset.Set, width int, step *Step, maxRow
 	t.Loose = from.Loose
 	args := r.world.take(r.arity)
 	defer r.world.release(args)
-	changed := false
+	changed, open := false, maxOpenRows
 	for parent := live.Next(0); parent >= 0; parent = live.Next(parent + 1) {
 		row, owner := from.Row(parent), from.Owner(parent)
 		unbound := gather(args, row, columns)
@@ -190,7 +193,10 @@ func (t *Table) Join(from *Table, live bitset.Set, width int, step *Step, maxRow
 			answers, flags = args, 0
 		}
 		count := len(answers) / r.stride()
-		if r.world.Work += 1 + count; t.Len()+count > maxRows {
+		if flags&Open != 0 && r.Finite {
+			open -= max(0, count-openFanOut)
+		}
+		if r.world.Work += 1 + count; t.Len()+count > maxRows || open < 0 {
 			t.PassOver(from, live, width)
 			return
 		}
