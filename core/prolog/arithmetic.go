@@ -123,8 +123,9 @@ func (m *Machine) applyFunction(f functor) {
 	if words := max(result.words(), operands[0].words(), operands[1].words()); words > 0 {
 		m.checkIntegerSize(float64(result.words()-1) * 64)
 		m.charge(inferenceCost + words + words*min(operands[0].words(), operands[1].words())/64)
-	} else if result.isFloat() && first < len(m.operands) {
-		if result.isNaN() && !operands[0].isNaN() && !operands[1].isNaN() {
+	}
+	if result.isFloat() && first < len(m.operands) {
+		if result.isNaN() {
 			m.throwEvaluation("undefined")
 		} else if finite && math.IsInf(result.float, 0) {
 			m.throwEvaluation("float_overflow")

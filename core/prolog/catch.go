@@ -5,7 +5,7 @@ const (
 	catchPattern = iota
 	catchRecovery
 	catchExited // bound while the goal is not running
-	catchSolutions
+	catchCollections
 	catchTables
 	catchCaptures
 	catchLimits
@@ -38,7 +38,7 @@ func (m *Machine) throw(ball Term) { panic(thrown(ball)) }
 // enterCatch is the first goal of catch/3. The recovery continues where that clause would have.
 func enterCatch(m *Machine, a []Term) bool {
 	saved := [...]Term{a[0], a[1], a[2],
-		small(len(m.solutions)), small(len(m.tabling.active)), small(len(m.output.captures)), small(len(m.limits))}
+		small(len(m.collections)), small(len(m.tabling.active)), small(len(m.output.captures)), small(len(m.limits))}
 	m.pushChoice(choiceCatch, saved[:], int32(m.frames[m.frame+frameParent]), int32(m.frames[m.frame+frameReturn]))
 	return true
 }
@@ -76,7 +76,7 @@ func (m *Machine) unwind() *Pred {
 		c := &m.choices[i]
 		saved := m.restore(c)
 		m.choices = m.choices[:i]
-		m.solutions = m.solutions[:min(len(m.solutions), saved[catchSolutions].smallValue())]
+		m.endCollections(saved[catchCollections].smallValue())
 		m.output.captures = m.output.captures[:min(len(m.output.captures), saved[catchCaptures].smallValue())]
 		m.abandonTables(saved[catchTables].smallValue())
 		m.dropLimits(saved[catchLimits].smallValue())

@@ -154,23 +154,23 @@ func (p *Pred) packed() *clauseSet {
 	return p.clauses
 }
 
-// erase removes the clause at a place of seen, a present or former set of p. It fails if the clause is gone.
-func (m *Machine) erase(p *Pred, seen *clauseSet, place int32) bool {
+// erase removes the clause at a place of seen, a present or former set of p. The clause may be gone already.
+func (m *Machine) erase(p *Pred, seen *clauseSet, place int32) {
 	s := p.clauses
 	if s == nil {
-		return false
+		return
 	}
 	s.needLives()
 	if s != seen {
 		offset, found := slices.BinarySearchFunc(s.lives[s.first:], seen.rank(place),
 			func(life clauseLife, rank int64) int { return cmp.Compare(life.rank, rank) })
 		if !found {
-			return false
+			return
 		}
 		place = s.first + int32(offset)
 	}
 	if s.isErased(place) {
-		return false
+		return
 	}
 	m.generation++
 	s.lives[place].erased = m.generation
@@ -182,7 +182,6 @@ func (m *Machine) erase(p *Pred, seen *clauseSet, place int32) bool {
 	if int(s.count) > 4*s.live+smallSet {
 		p.clauses = m.copyClauses(s, 0, true)
 	}
-	return true
 }
 
 // addClause compiles a clause of interned terms and adds it to p. The body's goals are looked up in a module.

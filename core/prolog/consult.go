@@ -3,6 +3,7 @@ package prolog
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -30,6 +31,8 @@ type loader struct {
 	refused  map[*Pred]bool
 	requests []loadRequest
 	deferred []deferredGoal
+	matching bool    // the clause being loaded is a => rule
+	matchers []*Pred // defined with => in the file being loaded
 }
 
 type deferredGoal struct {
@@ -99,6 +102,7 @@ func (l *loader) loadFile(name, text string, included bool) {
 	}
 	l.depth++
 	l.loadText(strings.TrimPrefix(text, "\uFEFF"))
+	l.closeMatchers()
 	if !included {
 		for i := 0; i < len(l.deferred) && !l.stopped; i++ {
 			l.at = l.deferred[i].at
@@ -198,7 +202,7 @@ func (l *loader) expands() bool {
 
 func (l *loader) loadTerm(t Term) {
 	m := l.m
-	if !l.expands() && !m.is(t, functorGrammar) && !m.is(t, functorMatch) {
+	if l.matching = m.is(t, functorMatch); !l.matching && !l.expands() && !m.is(t, functorGrammar) {
 		l.loadExpanded(t)
 		return
 	}
@@ -245,6 +249,22 @@ func (l *loader) loadExpanded(t Term) {
 		return
 	}
 	m.addClause(p, m.args(head), body, in, l.at, false)
+	if l.matching && !slices.Contains(l.matchers, p) {
+		l.matchers = append(l.matchers, p)
+	}
+}
+
+// closeMatchers ends each predicate of => rules with the clause that throws when none of them matches.
+func (l *loader) closeMatchers() {
+	m := l.m
+	for _, p := range l.matchers {
+		row := make([]Term, p.arity)
+		for i := range row {
+			row[i] = Var(i)
+		}
+		m.addClause(p, row, m.Compound("existence_error", m.atom("matching_rule"), m.Compound(p.Name(), row...)), m.library, l.at, false)
+	}
+	l.matchers = nil
 }
 
 // claim makes the present file the one that defines p, if it may be.

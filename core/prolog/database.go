@@ -119,7 +119,11 @@ func (m *Machine) inspectNext(p *Pred, search cursor, args []Term) bool {
 			return false
 		}
 	}
-	return m.unify(args[p.arity], m.instantiateNext(m.bodyOf(set, place))) && (args[p.arity+1] != atomTrue || m.erase(p, set, place))
+	matches := m.unify(args[p.arity], m.instantiateNext(m.bodyOf(set, place)))
+	if matches && args[p.arity+1] == atomTrue {
+		m.erase(p, set, place)
+	}
+	return matches
 }
 
 // programPredicates is '$program_predicates'(+Module, -Indicators).

@@ -25,7 +25,7 @@ type fill struct {
 const noCount = -1
 
 func format(m *Machine, a []Term) bool {
-	f := formatter{m: m, template: []rune(m.needListText(a[0])), args: []Term{a[1]}, stop: m.output.column()}
+	f := formatter{m: m, template: []rune(m.needText(a[0])), args: []Term{a[1]}, stop: m.output.column()}
 	if _, tail := m.skipList(a[1]); tail == atomNil {
 		f.args = m.listItems(a[1])
 	}
@@ -110,9 +110,9 @@ func (f *formatter) directive(letter rune, count int) {
 	case 'W':
 		f.add(m.termText(f.nextArg(), m.writeOptions(f.nextArg())))
 	case 'a':
-		f.add(m.needText(f.nextArg()))
+		f.add(m.needAtomicText(f.nextArg()))
 	case 's':
-		f.add(m.needListText(f.nextArg()))
+		f.add(m.needText(f.nextArg()))
 	case 'c':
 		f.add(f.repeated(m.needCharacter(f.nextArg()), or(1)))
 	case 'd', 'D':

@@ -1,6 +1,7 @@
 package prolog
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 )
@@ -49,9 +50,8 @@ func defineFloatFunctions() {
 		"sinh": math.Sinh, "cosh": math.Cosh, "tanh": math.Tanh, "asinh": math.Asinh, "acosh": math.Acosh, "atanh": math.Atanh,
 		"exp": math.Exp, "log": math.Log, "log2": math.Log2, "log10": math.Log10, "erf": math.Erf, "erfc": math.Erfc,
 		"float": func(x float64) float64 { return x }, "cot": func(x float64) float64 { return 1 / math.Tan(x) },
-		"acot": func(x float64) float64 { return math.Atan(1 / x) }, "float_integer_part": math.Trunc,
-		"float_fractional_part": func(x float64) float64 { return x - math.Trunc(x) },
-		"lgamma":                func(x float64) float64 { y, _ := math.Lgamma(x); return y },
+		"acot":   func(x float64) float64 { return math.Atan(1 / x) },
+		"lgamma": func(x float64) float64 { y, _ := math.Lgamma(x); return y },
 	} {
 		evaluators[functionKey{name, 1}] = &evaluator{apply: func(_ *Machine, a, _ number) number { return fromFloat(function(a.asFloat())) }}
 	}
@@ -90,16 +90,18 @@ func defineGeneralFunctions() {
 		{"-", 2}: func(_ *Machine, a, b number) number { return subtract(a, b) },
 		{"*", 2}: func(_ *Machine, a, b number) number { return multiply(a, b) },
 		{"/", 2}: quotient, {"**", 2}: power, {"^", 2}: power,
-		{"-", 1}:    func(_ *Machine, a, _ number) number { return negate(a) },
-		{"+", 1}:    func(_ *Machine, a, _ number) number { return a },
-		{"eval", 1}: func(_ *Machine, a, _ number) number { return a },
-		{"abs", 1}:  func(_ *Machine, a, _ number) number { return absolute(a) },
-		{"min", 2}:  func(_ *Machine, a, b number) number { return extreme(a, b, -1) },
-		{"max", 2}:  func(_ *Machine, a, b number) number { return extreme(a, b, 1) },
+		{"-", 1}:                     func(_ *Machine, a, _ number) number { return negate(a) },
+		{"+", 1}:                     func(_ *Machine, a, _ number) number { return a },
+		{"eval", 1}:                  func(_ *Machine, a, _ number) number { return a },
+		{"abs", 1}:                   func(_ *Machine, a, _ number) number { return absolute(a) },
+		{"min", 2}:                   func(_ *Machine, a, b number) number { return extreme(a, b, -1) },
+		{"max", 2}:                   func(_ *Machine, a, b number) number { return extreme(a, b, 1) },
+		{"float_integer_part", 1}:    integerPart,
+		{"float_fractional_part", 1}: func(m *Machine, a, b number) number { return subtract(a, integerPart(m, a, b)) },
 		{"sign", 1}: func(_ *Machine, a, _ number) number {
 			if !a.isFloat() {
 				return fromInt(int64(a.sign()))
-			} else if a.float == 0 || a.isNaN() {
+			} else if a.isNaN() {
 				return a
 			}
 			return fromFloat(float64(a.sign()))
@@ -109,11 +111,20 @@ func defineGeneralFunctions() {
 	}
 }
 
+func integerPart(_ *Machine, a, _ number) number {
+	if a.isFloat() {
+		return fromFloat(math.Trunc(a.float))
+	}
+	return a
+}
+
 // extreme returns the lesser or the greater number. Between equals it prefers the float.
 func extreme(a, b number, direction int) number {
-	if order := compareNumbers(a, b); a.isNaN() || !b.isNaN() && (order == direction || order == 0 && !b.isFloat()) {
-		return a
-	} else if order == 0 && a.isFloat() && orderNumbers(a, b) == direction {
+	order := compareNumbers(a, b)
+	if order == 0 { // -0.0 is below zero
+		order = cmp.Compare(math.Copysign(1, a.asFloat()), math.Copysign(1, b.asFloat()))
+	}
+	if b.isNaN() || !a.isNaN() && (order == direction || order == 0 && a.isFloat()) {
 		return a
 	}
 	return b
@@ -198,7 +209,7 @@ func defineIntegerFunctions() {
 
 func (m *Machine) positive(n number) *big.Int {
 	if n.sign() <= 0 {
-		m.throw(m.typeError("not_less_than_one", m.numberTerm(n)))
+		m.throw(m.domainError("not_less_than_one", m.numberTerm(n)))
 	}
 	return n.asBig()
 }

@@ -99,6 +99,9 @@ func argument(m *Machine, a []Term) bool {
 		return true
 	}
 	n := m.needInt(a[0])
+	if n < 0 {
+		m.throw(m.domainError("not_less_than_zero", a[0]))
+	}
 	return n >= 1 && n <= len(args) && m.unify(a[2], args[n-1])
 }
 

@@ -9,8 +9,18 @@ func init() {
 		"sort/2":    func(m *Machine, a []Term) bool { return m.unifyList(a[1], m.sorted(m.listItems(a[0]), 0, 1, true)) },
 		"sort/4":    sortOnKey,
 		"keysort/2": sortPairs,
-		"$begin_solutions/1": func(m *Machine, a []Term) bool {
-			return m.unify(a[0], small(len(m.solutions)))
+		// '$drop'(+Count, ?List, -Missing, -Rest) passes over as many of the items as the list has.
+		"$drop/4": func(m *Machine, a []Term) bool {
+			count, list := m.needInt(a[0]), a[1]
+			for ; count > 0 && m.is(list, functorList); count-- {
+				list = m.arg(list, 1)
+				m.charge(1)
+			}
+			return m.unify(a[2], small(count)) && m.unify(a[3], list)
+		},
+		"$begin_solutions/0": func(m *Machine, _ []Term) bool {
+			m.collections = append(m.collections, int32(len(m.solutions)))
+			return true
 		},
 		"$add_solution/1": func(m *Machine, a []Term) bool {
 			if len(m.solutions) >= maxSolutions {
@@ -19,15 +29,23 @@ func init() {
 			m.solutions = append(withRoom(m.solutions, 1), m.intern(a[0]))
 			return false
 		},
-		"$end_solutions/3": func(m *Machine, a []Term) bool {
-			found := m.solutions[a[0].smallValue():]
-			m.solutions = m.solutions[:a[0].smallValue()]
+		"$end_solutions/2": func(m *Machine, a []Term) bool {
+			found := m.endCollections(len(m.collections) - 1)
 			for i, solution := range found {
 				found[i] = m.instantiate(solution)
 			}
-			return m.unify(a[1], m.buildList(found, a[2]))
+			return m.unify(a[0], m.buildList(found, a[1]))
 		},
 	})
+}
+
+// endCollections ends all but the outermost calls of findall/3, and returns the solutions that they had.
+func (m *Machine) endCollections(kept int) (found []Term) {
+	if kept < len(m.collections) {
+		first := m.collections[kept]
+		found, m.solutions, m.collections = m.solutions[first:], m.solutions[:first], m.collections[:kept]
+	}
+	return found
 }
 
 func listLength(m *Machine, a []Term) bool {

@@ -65,10 +65,11 @@ type proof struct {
 	ball        Term  // being thrown
 	untabled    Pred  // stands in for a tabled predicate while its clauses are called
 
-	suspending bool // some variable may have goals suspended on it
-	scanned    int  // how much of the trail has been checked for such variables
-	solutions  []Term
-	limits     []inferenceLimit
+	suspending  bool // some variable may have goals suspended on it
+	scanned     int  // how much of the trail has been checked for such variables
+	solutions   []Term
+	collections []int32 // where the solutions of each running findall/3 start
+	limits      []inferenceLimit
 
 	query, answer []Term
 	yield         func([]Term) bool
@@ -110,7 +111,12 @@ func New(config Config) *Machine {
 }
 
 // Atom returns the atom with that name. Atom("[]") is the empty list.
-func (m *Machine) Atom(name string) Term { return m.atom(name) }
+func (m *Machine) Atom(name string) Term {
+	if name == "[]" {
+		return atomNil
+	}
+	return m.atom(name)
+}
 
 // Int returns an integer.
 func (m *Machine) Int(n int64) Term {
@@ -122,7 +128,7 @@ func (m *Machine) Int(n int64) Term {
 // Compound returns name(args...), or the atom if there are no arguments. A list cell is named "[|]".
 func (m *Machine) Compound(name string, args ...Term) Term {
 	if len(args) == 0 {
-		return m.atom(name)
+		return m.Atom(name)
 	}
 	t := m.compound(m.functor(m.atom(name), len(args)), args...)
 	m.keep()

@@ -140,9 +140,9 @@ func (n number) String() string {
 		return "1.5NaN"
 	case math.IsInf(size, 0):
 		return strconv.FormatFloat(math.Copysign(1, n.float), 'f', 1, 64) + "Inf"
-	case size != 0 && (size < 1e-4 || size >= 1e15):
+	case size != 0 && (size < 1e-4 || size >= 1e15 && size == math.Trunc(size)):
 		mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(n.float, 'e', -1, 64), "e")
-		return withFraction(mantissa) + "e" + exponent
+		return withFraction(mantissa) + "e" + exponent[:1] + strings.TrimLeft(exponent[1:], "0")
 	}
 	return withFraction(strconv.FormatFloat(n.float, 'f', -1, 64))
 }

@@ -177,7 +177,10 @@ func (p *parser) readBracket() Term {
 }
 
 func (p *parser) readName(text string) Term {
-	name, opens, quoted, end := p.m.atom(text), p.token.opens, p.token.quoted, p.offset
+	name, opens, quoted, start, end := p.m.atom(text), p.token.opens, p.token.quoted, p.token.start, p.offset
+	if text == "[]" && !quoted {
+		name = atomNil
+	}
 	if opens {
 		p.offset++
 		p.advance()
@@ -203,7 +206,10 @@ func (p *parser) readName(text string) Term {
 			return name
 		}
 	}
-	p.openOperator(name, min(op.priority, p.context.priority), min(op.right(), p.context.priority))
+	if op.priority > p.context.priority {
+		p.err = &parseError{offset: start, text: "the priority of `" + abbreviate(text, 30) + "` clashes with another operator's; add brackets"}
+	}
+	p.openOperator(name, op.priority, op.right())
 	return 0
 }
 

@@ -40,7 +40,7 @@ func (m *Machine) Solve(p *Pred, row []Term, at []int, budget int, yield func(ro
 	m.budget += inferenceCost - 1 // less than one inference of other work is free
 	m.fuel = min(m.budget, pollInterval)
 	m.reserve = m.budget - m.fuel
-	m.heap, m.trail, m.choices, m.solutions = m.heap[:1], m.trail[:0], m.choices[:1], m.solutions[:0]
+	m.heap, m.trail, m.choices, m.solutions, m.collections = m.heap[:1], m.trail[:0], m.choices[:1], m.solutions[:0], m.collections[:0]
 	m.frame, m.next, m.suspending, m.heap[proofGlobals] = 0, 0, false, atomNil
 	m.yield, m.outcome = yield, Outcome{}
 	m.keep()

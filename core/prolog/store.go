@@ -77,6 +77,7 @@ func newTermStore() termStore {
 	for i, entry := range s.atoms {
 		s.atomIndex[entry.name] = tagged(i, tagAtom)
 	}
+	delete(s.atomIndex, "[]") // the empty list is not the atom '[]'
 	return s
 }
 

@@ -29,46 +29,69 @@ func asNumberOrAtom(m *Machine, text string) Term {
 	return asAtom(m, text)
 }
 
+// A textReader returns the text of an argument, or throws if it is not of a kind that the predicate takes.
+type textReader func(m *Machine, t Term) string
+
 // conversion relates two forms of one text, from whichever is known.
-func conversion(first, second textForm) builtin {
+func conversion(readFirst textReader, first textForm, readSecond textReader, second textForm) builtin {
 	return func(m *Machine, a []Term) bool {
-		if text, ok := m.textOf(a[0]); ok {
-			if other, ok := m.textOf(a[1]); ok && m.is(a[1], functorList) == m.isString(a[1]) && !m.isNumber(a[0]) {
-				return text == other
-			}
-			return m.unify(a[1], second(m, text))
+		if a[0].isRef() {
+			return m.unify(a[0], first(m, readSecond(m, a[1])))
 		}
-		if !a[0].isRef() {
-			m.needText(a[0])
+		text := readFirst(m, a[0])
+		if a[1].isAtomic() || len(m.variablesOf(a[1])) == 0 {
+			return text == readSecond(m, a[1])
 		}
-		return m.unify(a[0], first(m, m.needListText(a[1])))
+		return m.unify(a[1], second(m, text))
 	}
 }
 
-func mapping(form textForm, change func(string) string) builtin {
-	return func(m *Machine, a []Term) bool { return m.unify(a[1], form(m, change(m.needText(a[0])))) }
+// numeral relates a number and its text. A known text is read, since a number has many spellings.
+func numeral(form textForm) builtin {
+	return func(m *Machine, a []Term) bool {
+		if !a[0].isRef() {
+			m.need(a[0], m.isNumber(a[0]), "number")
+		}
+		if a[0].isRef() || len(m.variablesOf(a[1])) == 0 {
+			return m.unify(a[0], asNumber(m, m.needCharacters(a[1])))
+		}
+		return m.unify(a[1], form(m, m.atomicText(a[0])))
+	}
+}
+
+func mapping(read textReader, form textForm, change func(string) string) builtin {
+	return func(m *Machine, a []Term) bool {
+		text := change(read(m, a[0]))
+		if a[1].isRef() {
+			return m.unify(a[1], form(m, text))
+		}
+		return text == read(m, a[1])
+	}
 }
 
 func init() {
+	atomic, characters, text := (*Machine).needAtomicText, (*Machine).needCharacters, (*Machine).needText
 	register(map[string]builtin{
-		"atom_codes/2": conversion(asAtom, asCodes), "atom_chars/2": conversion(asAtom, asChars),
-		"atom_string/2": conversion(asAtom, asString), "string_to_atom/2": conversion(asString, asAtom),
-		"string_codes/2": conversion(asString, asCodes), "string_chars/2": conversion(asString, asChars),
-		"number_codes/2": conversion(asNumber, asCodes), "number_chars/2": conversion(asNumber, asChars),
-		"name/2":        conversion(asNumberOrAtom, asCodes),
-		"upcase_atom/2": mapping(asAtom, strings.ToUpper), "downcase_atom/2": mapping(asAtom, strings.ToLower),
-		"string_upper/2": mapping(asString, strings.ToUpper), "string_lower/2": mapping(asString, strings.ToLower),
-		"text_to_string/2": func(m *Machine, a []Term) bool { return m.unify(a[1], asString(m, m.needListText(a[0]))) },
+		"atom_codes/2": conversion(atomic, asAtom, characters, asCodes), "atom_chars/2": conversion(atomic, asAtom, characters, asChars),
+		"string_codes/2": conversion(text, asString, characters, asCodes), "string_chars/2": conversion(text, asString, characters, asChars),
+		"atom_string/2": conversion(text, asAtom, text, asString), "string_to_atom/2": conversion(text, asString, text, asAtom),
+		"name/2": conversion(atomic, asNumberOrAtom, characters, asCodes), "number_codes/2": numeral(asCodes), "number_chars/2": numeral(asChars),
+		"upcase_atom/2": mapping(atomic, asAtom, strings.ToUpper), "downcase_atom/2": mapping(atomic, asAtom, strings.ToLower),
+		"string_upper/2": mapping(atomic, asString, strings.ToUpper), "string_lower/2": mapping(atomic, asString, strings.ToLower),
+		"text_to_string/2": func(m *Machine, a []Term) bool { return m.unify(a[1], asString(m, m.needText(a[0]))) },
 		"atom_length/2":    textLength, "string_length/2": textLength,
 		"char_code/2": func(m *Machine, a []Term) bool {
-			if a[0].isRef() {
+			if a[0].isRef() || !a[1].isRef() {
 				m.needInt(a[1])
+				m.needCharacter(a[1])
+			}
+			if a[0].isRef() {
 				return m.unify(a[0], m.atom(string(m.needCharacter(a[1]))))
 			}
 			return m.unify(a[1], small(int(m.needCharacter(m.need(a[0], a[0].isAtom(), "character")))))
 		},
 		"$text_number/2": func(m *Machine, a []Term) bool {
-			n, ok := m.parseNumber(m.needListText(a[0]))
+			n, ok := m.parseNumber(m.needText(a[0]))
 			return ok && m.unify(a[1], n)
 		},
 		"$join/3": joinTexts, "$split/3": splitAtom, "split_string/4": splitString,
@@ -124,7 +147,7 @@ func (m *Machine) needCharacter(t Term) rune {
 
 // textOf returns the text of an atomic term, or of a complete list of codes or characters.
 func (m *Machine) textOf(t Term) (string, bool) {
-	if t.isAtomic() {
+	if t.isAtomic() && t != atomNil {
 		return m.atomicText(t), true
 	}
 	if _, tail := m.skipList(t); tail != atomNil {
@@ -152,12 +175,13 @@ func (m *Machine) needText(t Term) string {
 	return text
 }
 
-// needListText is needText where [] is the empty text.
-func (m *Machine) needListText(t Term) string {
-	if t == atomNil {
-		return ""
-	}
-	return m.needText(t)
+func (m *Machine) needAtomicText(t Term) string {
+	return m.atomicText(m.need(t, t.isAtomic() && t != atomNil, "atomic"))
+}
+
+// needCharacters returns the text of a string or a list.
+func (m *Machine) needCharacters(t Term) string {
+	return m.needText(m.need(t, m.isString(t) || t == atomNil || m.is(t, functorList), "list"))
 }
 
 func textLength(m *Machine, a []Term) bool {
@@ -173,7 +197,7 @@ func joinTexts(m *Machine, a []Term) bool {
 	items, separator, size := m.listItems(a[0]), m.needText(a[1]), 0
 	parts := make([]string, len(items))
 	for i, item := range items {
-		parts[i] = m.atomicText(m.need(item, item.isAtomic(), "text"))
+		parts[i] = m.needAtomicText(item)
 		if size += len(parts[i]) + len(separator); size > maxTextBytes {
 			m.chargeText(size)
 		}
@@ -191,19 +215,20 @@ func splitAtom(m *Machine, a []Term) bool {
 }
 
 func splitString(m *Machine, a []Term) bool {
-	separators, padding := m.needListText(a[1]), m.needListText(a[2])
-	rest := strings.Trim(m.needListText(a[0]), padding)
+	separators, padding := m.needText(a[1]), m.needText(a[2])
+	rest := strings.Trim(m.needText(a[0]), padding)
 	m.charge(len(rest) * (len(separators) + len(padding)) / 16)
 	var parts []Term
 	for {
-		rest = strings.TrimLeft(rest, padding)
 		end := strings.IndexAny(rest, separators)
 		if end < 0 {
-			return m.unifyList(a[3], append(parts, asString(m, rest)))
+			return m.unifyList(a[3], append(parts, asString(m, strings.TrimLeft(rest, padding))))
 		}
-		parts = append(parts, asString(m, strings.TrimRight(rest[:end], padding)))
-		_, width := utf8.DecodeRuneInString(rest[end:])
-		rest = rest[end+width:]
+		parts = append(parts, asString(m, strings.Trim(rest[:end], padding)))
+		separator, width := utf8.DecodeRuneInString(rest[end:])
+		if rest = rest[end+width:]; strings.ContainsRune(padding, separator) { // a run of padding separates once
+			rest = strings.TrimLeft(rest, padding)
+		}
 	}
 }
 
@@ -234,7 +259,7 @@ func occurrences(m *Machine, a []Term) bool {
 
 var characterTypes = map[string]func(rune) bool{
 	"alnum": func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) },
-	"alpha": func(r rune) bool { return unicode.IsLetter(r) || r == '_' },
+	"alpha": unicode.IsLetter,
 	"csym":  func(r rune) bool { return classOf(r) >= classDigit },
 	"csymf": func(r rune) bool { return classOf(r) > classDigit },
 	"ascii": func(r rune) bool { return r < utf8.RuneSelf },
@@ -261,7 +286,7 @@ func characterType(m *Machine, a []Term) bool {
 
 // readTerm is '$read_term'(+Text, -Term, -Bindings).
 func readTerm(m *Machine, a []Term) bool {
-	text := m.needListText(a[0])
+	text := m.needText(a[0])
 	m.charge(4 * len(text))
 	p := m.newParser(text, &m.syntax)
 	term := atomEndOfFile

@@ -113,17 +113,16 @@ func (w *writer) infixName(name string) {
 	if name != "," && name != "|" {
 		name = w.atomText(name)
 	}
-	first, _ := utf8.DecodeRuneInString(name)
 	if w.needsSpace(name) {
-		w.token(name + " ")
-	} else {
-		w.token(name)
-		w.afterPrefix = classOf(first) >= classDigit
+		name += " "
 	}
+	w.token(name)
 }
 
 func (w *writer) atomText(name string) string {
-	if w.quoted {
+	if w.quoted && name == "[]" {
+		return "'[]'"
+	} else if w.quoted {
 		return QuoteAtom(name)
 	}
 	return name
@@ -150,9 +149,11 @@ func (w *writer) term(step writeStep) {
 		w.token(variableName(t.index()))
 	case t.isVariable():
 		w.token("_G" + strconv.Itoa(t.index()))
+	case t == atomNil:
+		w.token("[]")
 	case t.isAtom():
 		name := m.atomName(t)
-		if step.role == roleOperand && m.syntax.operators[name].priority() > 0 {
+		if step.role == roleOperand && (m.syntax.operators[name].priority() > 0 || name == ".") {
 			w.push(tokenStep("("), tokenStep(w.atomText(name)), tokenStep(")"))
 		} else {
 			w.token(w.atomText(name))
@@ -164,7 +165,7 @@ func (w *writer) term(step writeStep) {
 	case w.quoted:
 		w.token(quote(m.boxes[t.index()].text, '"'))
 	default:
-		w.token(m.boxes[t.index()].text)
+		w.text, w.afterPrefix = append(w.text, m.boxes[t.index()].text...), false
 	}
 }
 
@@ -176,10 +177,13 @@ func (w *writer) compound(t Term, priority int) {
 		w.push(tokenStep("["), argumentStep(args[0]), writeStep{role: roleListTail, term: args[1]})
 	case f == functorVarName && w.numberVars && args[0].isSmall() && args[0] >= small(0):
 		w.token(variableName(args[0].smallValue()))
-	case f == functorCurly:
+	case f == functorCurly && !w.ignoreOps:
 		w.push(tokenStep("{"), writeStep{term: args[0], priority: maxPriority}, tokenStep("}"))
 	case w.ignoreOps || !w.operation(name, args, priority):
-		w.token(w.atomText(name) + "(")
+		if w.m.functors[f].name != atomNil {
+			name = w.atomText(name)
+		}
+		w.token(name + "(")
 		w.push(tokenStep(")"))
 		for i := len(args) - 1; i > 0; i-- {
 			w.push(tokenStep(w.comma()), argumentStep(args[i]))
@@ -275,7 +279,7 @@ func quote(text string, mark rune) string {
 		case r == mark:
 			quoted = append(quoted, '\\', byte(mark))
 		case unicode.IsControl(r):
-			quoted = fmt.Appendf(quoted, `\x%X\`, r)
+			quoted = fmt.Appendf(quoted, `\u%04X`, r)
 		default:
 			quoted = utf8.AppendRune(quoted, r)
 		}

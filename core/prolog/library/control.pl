@@ -60,12 +60,8 @@ call_with_inference_limit(Goal, Limit, Result) :-
     ( '$exit_limit' ; '$enter_limit'(Limit), fail ),
     ( Before == After -> !, Outcome = ! ; Outcome = true ).
 
-findall(Template, Goal, List) :-
-    '$begin_solutions'(Mark),
-    ( Goal, '$add_solution'(Template) ; '$end_solutions'(Mark, List, []) ).
-findall(Template, Goal, List, Tail) :-
-    '$begin_solutions'(Mark),
-    ( Goal, '$add_solution'(Template) ; '$end_solutions'(Mark, List, Tail) ).
+findall(Template, Goal, List) :- '$begin_solutions', ( Goal, '$add_solution'(Template) ; '$end_solutions'(List, []) ).
+findall(Template, Goal, List, Tail) :- '$begin_solutions', ( Goal, '$add_solution'(Template) ; '$end_solutions'(List, Tail) ).
 
 setof(Template, Goal, Set) :- bagof(Template, Goal, Bag), sort(Bag, Set).
 

@@ -29,14 +29,15 @@ nextto(X, Y, [_|Tail]) :- nextto(X, Y, Tail).
 delete([], _, []).
 delete([Head|Tail], X, Kept) :- ( Head \= X -> Kept = [Head|Rest] ; Kept = Rest ), delete(Tail, X, Rest).
 
-nth0(N, List, X) :- '$nth'(N, 0, List, X, _).
-nth0(N, List, X, Rest) :- '$nth'(N, 0, List, X, Rest).
-nth1(N, List, X) :- '$nth'(N, 1, List, X, _).
-nth1(N, List, X, Rest) :- '$nth'(N, 1, List, X, Rest).
-'$nth'(N, Base, List, X, Rest) :- var(N), !, '$each_nth'(List, Base, N, X, Rest).
-'$nth'(N, Base, List, X, Rest) :-
-    ( integer(N), N >= 0 -> true ; must_be(nonneg, N) ),
-    Skip is N - Base, Skip >= 0, '$skip'(Skip, List, X, Rest).
+nth0(N, List, X) :- '$nth'(N, 0, List, X).
+nth0(N, List, X, Rest) :- ( var(N) -> '$each_nth'(List, 0, N, X, Rest) ; must_be(nonneg, N), '$skip'(N, List, X, Rest) ).
+nth1(N, List, X) :- '$nth'(N, 1, List, X).
+nth1(N, List, X, Rest) :- ( var(N) -> '$each_nth'(List, 1, N, X, Rest) ; must_be(positive_integer, N), Skip is N - 1, '$skip'(Skip, List, X, Rest) ).
+'$nth'(N, Base, List, X) :-
+    (   integer(N) -> Skip is N - Base, Skip >= 0, '$drop'(Skip, List, Left, Rest), '$skip'(Left, Rest, X, _)
+    ;   var(N) -> '$each_nth'(List, Base, N, X, _)
+    ;   type_error(integer, N)
+    ).
 '$skip'(0, List, X, Rest) :- !, List = [X|Rest].
 '$skip'(N, [Head|Tail], X, [Head|Rest]) :- Left is N - 1, '$skip'(Left, Tail, X, Rest).
 '$each_nth'([X|Rest], N, N, X, Rest).
@@ -48,7 +49,7 @@ last([Head|Tail], Last) :- '$last'(Tail, Head, Last).
 
 same_length([], []).
 same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys).
-proper_length(List, Length) :- is_list(List), length(List, Length).
+proper_length(List, Length) :- is_list(List), length(List, Found), Length = Found.
 
 % The second argument shrinks with the first, so that either list bounds the search.
 reverse(List, Reversed) :- '$reverse'(List, Reversed, [], Reversed).
@@ -73,23 +74,26 @@ clumped([X|Xs], [X-Count|Counts]) :- '$run_length'(Xs, X, 1, Count, Rest), clump
 '$run_length'([Y|Ys], X, Seen, Count, Rest) :- X == Y, !, More is Seen + 1, '$run_length'(Ys, X, More, Count, Rest).
 '$run_length'(Rest, _, Count, Count, Rest).
 
-sum_list(List, Sum) :- '$sum'(List, 0, Sum).
-sumlist(List, Sum) :- '$sum'(List, 0, Sum).
+% In SWI-Prolog, these and some set operations match their list against rules, and so never build one.
+'$proper'(List, Name) :- ( is_list(List) -> true ; Goal =.. [Name, List], existence_error(matching_rule, Goal) ).
+
+sum_list(List, Sum) :- '$proper'(List, sum_list), '$sum'(List, 0, Sum).
+sumlist(List, Sum) :- sum_list(List, Sum).
 '$sum'([], Sum, Sum).
 '$sum'([X|Xs], Before, Sum) :- After is Before + X, '$sum'(Xs, After, Sum).
 
-max_list([X|Xs], Max) :- '$max'(Xs, X, Max).
+max_list(List, Max) :- '$proper'(List, max_list), List = [X|Xs], '$max'(Xs, X, Max).
 '$max'([], Max, Max).
 '$max'([X|Xs], Before, Max) :- After is max(Before, X), '$max'(Xs, After, Max).
-min_list([X|Xs], Min) :- '$min'(Xs, X, Min).
+min_list(List, Min) :- '$proper'(List, min_list), List = [X|Xs], '$min'(Xs, X, Min).
 '$min'([], Min, Min).
 '$min'([X|Xs], Before, Min) :- After is min(Before, X), '$min'(Xs, After, Min).
 
 max_member(Max, List) :- max_member(@=<, Max, List).
-max_member(AtMost, Max, [X|Xs]) :- foldl('$greater'(AtMost), Xs, X, Max).
+max_member(AtMost, Max, List) :- '$proper'(List, max_member), List = [X|Xs], foldl('$greater'(AtMost), Xs, X, Max).
 '$greater'(AtMost, X, Best, Max) :- ( call(AtMost, X, Best) -> Max = Best ; Max = X ).
 min_member(Min, List) :- min_member(@=<, Min, List).
-min_member(AtMost, Min, [X|Xs]) :- foldl('$lesser'(AtMost), Xs, X, Min).
+min_member(AtMost, Min, List) :- '$proper'(List, min_member), List = [X|Xs], foldl('$lesser'(AtMost), Xs, X, Min).
 '$lesser'(AtMost, X, Best, Min) :- ( call(AtMost, Best, X) -> Min = Best ; Min = X ).
 
 numlist(Low, High, List) :- must_be(integer, Low), must_be(integer, High), Low =< High, '$count_up'(Low, High, List).
@@ -104,14 +108,14 @@ list_to_set(List, Set) :-
     pairs_keys(InOrder, Set).
 '$number_item'(X, X-N, N, Next) :- Next is N + 1.
 
-intersection([], _, []).
-intersection([X|Xs], Ys, Both) :- ( memberchk(X, Ys) -> Both = [X|Rest] ; Both = Rest ), intersection(Xs, Ys, Rest).
-union([], Ys, Ys).
-union([X|Xs], Ys, All) :- ( memberchk(X, Ys) -> All = Rest ; All = [X|Rest] ), union(Xs, Ys, Rest).
-subtract([], _, []).
-subtract([X|Xs], Ys, Left) :- ( memberchk(X, Ys) -> Left = Rest ; Left = [X|Rest] ), subtract(Xs, Ys, Rest).
-subset([], _).
-subset([X|Xs], Ys) :- memberchk(X, Ys), subset(Xs, Ys).
+intersection(Xs, Ys, Both) :- '$proper'(Xs, intersection), '$shared'(Xs, Ys, Both).
+'$shared'([], _, []).
+'$shared'([X|Xs], Ys, Both) :- ( memberchk(X, Ys) -> Both = [X|Rest] ; Both = Rest ), '$shared'(Xs, Ys, Rest).
+union(Xs, Ys, All) :- '$proper'(Xs, union), '$unshared'(Xs, Ys, All, Ys).
+subtract(Xs, Ys, Left) :- '$proper'(Xs, subtract), '$unshared'(Xs, Ys, Left, []).
+'$unshared'([], _, Tail, Tail).
+'$unshared'([X|Xs], Ys, Left, Tail) :- ( memberchk(X, Ys) -> Left = Rest ; Left = [X|Rest] ), '$unshared'(Xs, Ys, Rest, Tail).
+subset(Xs, Ys) :- '$proper'(Xs, subset), '$unshared'(Xs, Ys, [], []).
 
 pairs_keys_values([], [], []).
 pairs_keys_values([Key-Value|Pairs], [Key|Keys], [Value|Values]) :- pairs_keys_values(Pairs, Keys, Values).

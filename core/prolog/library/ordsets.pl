@@ -6,13 +6,13 @@ ord_empty([]).
 ord_seteq(A, B) :- A == B.
 
 ord_memberchk(X, [Head|Tail]) :- compare(Order, X, Head), ( Order == (>) -> ord_memberchk(X, Tail) ; Order == (=) ).
-ord_add_element(Set, X, Larger) :- ord_union(Set, [X], Larger).
-ord_del_element(Set, X, Smaller) :- ord_subtract(Set, [X], Smaller).
+ord_add_element(Set, X, Larger) :- '$ord_merge'(Set, [X], keep(yes, yes, yes), Larger).
+ord_del_element(Set, X, Smaller) :- '$ord_merge'(Set, [X], keep(yes, no, no), Smaller).
 ord_selectchk(X, Set, Rest) :- is_list(Set), !, ord_memberchk(X, Set), ord_del_element(Set, X, Rest).
 ord_selectchk(X, Set, Rest) :- \+ ord_memberchk(X, Rest), ord_add_element(Rest, X, Set).
 
 ord_union(Sets, Union) :- append(Sets, All), sort(All, Union).
-ord_union(A, B, Union) :- '$ord_merge'(A, B, keep(yes, yes, yes), Union).
+ord_union(A, B, Union) :- '$proper'(A, ord_union), ( A == [] -> true ; '$proper'(B, ord_union) ), '$ord_merge'(A, B, keep(yes, yes, yes), Union).
 ord_union(A, B, Union, New) :- ord_union(A, B, Union), ord_subtract(B, A, New).
 ord_intersection([], []).
 ord_intersection([First|Sets], Common) :- foldl(ord_intersection, Sets, First, Common).
@@ -20,10 +20,10 @@ ord_intersection(A, B, Common) :- '$ord_merge'(A, B, keep(no, yes, no), Common).
 ord_intersection(A, B, Common, OnlyB) :- ord_intersection(A, B, Common), ord_subtract(B, A, OnlyB).
 ord_intersect(A, B) :- ord_intersection(A, B, [_|_]).
 ord_intersect(A, B, Common) :- ord_intersection(A, B, Common).
-ord_subtract(A, B, OnlyA) :- '$ord_merge'(A, B, keep(yes, no, no), OnlyA).
+ord_subtract(A, B, OnlyA) :- ( B == [] -> OnlyA = A ; '$proper'(A, ord_subtract), '$ord_merge'(A, B, keep(yes, no, no), OnlyA) ).
 ord_symdiff(A, B, Either) :- '$ord_merge'(A, B, keep(yes, no, yes), Either).
 ord_disjoint(A, B) :- \+ ord_intersect(A, B).
-ord_subset(A, B) :- ord_subtract(A, B, []).
+ord_subset(A, B) :- '$ord_merge'(A, B, keep(yes, no, no), []).
 merge_set(A, B, Union) :- ord_union(A, B, Union).
 
 % keep(OnlyInFirst, InBoth, OnlyInSecond) says which items are in the result.

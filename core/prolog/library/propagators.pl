@@ -120,7 +120,7 @@
     '$fd_domain'(Z, Zs), ( '$fd_meet'(Xs, Zs, []) -> Z = Y ; '$fd_meet'(Ys, Zs, []) -> Z = X ; true ).
 
 % Truth is 1 if the constraint holds and 0 if not. Each kind of constraint says that some expression lies in some domain.
-'$fd_reify'(Truth, Truth) :- ( var(Truth) ; integer(Truth) ), !, '$fd_restrict'(Truth, [0-1]).
+'$fd_reify'(Given, Truth) :- ( var(Given) ; integer(Given) ), !, Truth = Given, '$fd_restrict'(Truth, [0-1]).
 '$fd_reify'(Constraint, Truth) :-
     ( '$fd_meaning'(Constraint, Parts, Expression, Written) -> true ; domain_error(clpfd_reifiable_expression, Constraint) ),
     pairs_keys_values(Parts, Constraints, Truths), maplist('$fd_reify', Constraints, Truths),

@@ -1,6 +1,7 @@
 % Aggregates, and sequences of solutions.
 
 aggregate_all(Template, _, _) :- var(Template), !, instantiation_error(Template).
+aggregate_all(count, Goal, Count) :- !, findall(1, Goal, Ones), length(Ones, Length), Count = Length.
 aggregate_all(max(X), Goal, Max) :- !, findall(X, Goal, Values), '$extreme_value'(max, Values, Max).
 aggregate_all(min(X), Goal, Min) :- !, findall(X, Goal, Values), '$extreme_value'(min, Values, Min).
 aggregate_all(Template, Goal, Result) :- '$aggregated'(Template, Item), findall(Item, Goal, Items), '$aggregate'(Template, Items, Result).
@@ -25,7 +26,7 @@ aggregate(Template, Discriminator, Goal, Result) :-
 '$operation'(max(X, Witness), X-Witness).
 '$operation'(min(X, Witness), X-Witness).
 
-'$aggregate'(count, Items, Count) :- !, length(Items, Length), Count = Length.
+'$aggregate'(count, Items, Count) :- !, length(Items, Count).
 '$aggregate'(sum(_), Items, Sum) :- !, sum_list(Items, Sum).
 '$aggregate'(bag(_), Items, Bag) :- !, Bag = Items.
 '$aggregate'(set(_), Items, Set) :- !, sort(Items, Set).

@@ -18,13 +18,13 @@ concat(A, B, Whole) :- atom_concat(A, B, Whole).
 sub_atom(Text, Before, Length, After, Part) :- '$sub'(atom, Text, Before, Length, After, Part).
 sub_string(Text, Before, Length, After, Part) :- '$sub'(string, Text, Before, Length, After, Part).
 '$sub'(Form, Text, Before, Length, After, Part) :-
-    '$atomic_text'(Text), string_length(Text, Size), '$unknown_or_integer'(Before), '$unknown_or_integer'(Length), '$unknown_or_integer'(After),
+    '$atomic_text'(Text), string_length(Text, Size), '$unknown_or_count'(Before), '$unknown_or_count'(Length), '$unknown_or_count'(After),
     (   nonvar(Part)
     ->  '$atomic_text'(Part), string_length(Part, Length), '$occurrences'(Text, Part, Places), member(Before, Places), After is Size - Before - Length
     ;   '$span'(Size, Before, Length, After), Before >= 0, Length >= 0, After >= 0, '$sub_text'(Form, Text, Before, Length, Part)
     ).
-'$atomic_text'(Text) :- ( atomic(Text) -> true ; must_be(atom, Text) ).
-'$unknown_or_integer'(N) :- ( var(N) -> true ; must_be(integer, N) ).
+'$atomic_text'(Text) :- ( atomic(Text), Text \== [] -> true ; must_be(atom, Text) ).
+'$unknown_or_count'(N) :- ( var(N) -> true ; must_be(integer, N), N >= 0 -> true ; domain_error(not_less_than_zero, N) ).
 '$span'(Size, Before, Length, After) :- nonvar(Length), nonvar(After), !, Before is Size - Length - After.
 '$span'(Size, Before, Length, After) :-
     between(0, Size, Before), Left is Size - Before,
@@ -43,15 +43,15 @@ atomics_to_string(Parts, Separator, String) :- '$join'(Parts, Separator, String)
 
 atom_number(Atom, Number) :-
     (   ( atom(Atom) ; string(Atom) ) -> '$text_number'(Atom, Number)
-    ;   nonvar(Atom) -> type_error(atom, Atom)
-    ;   must_be(number, Number), atom_string(Number, Text), atom_string(Atom, Text)
+    ;   var(Number), nonvar(Atom) -> type_error(atom, Atom)
+    ;   must_be(number, Number), atom_string(Number, Text), atom_string(Made, Text), Atom = Made
     ).
 number_string(Number, Text) :-
-    (   nonvar(Text) -> split_string(Text, "", " \t\n", [Bare]), '$text_number'(Bare, Number)
+    (   nonvar(Text) -> ( string(Text) -> true ; must_be(list, Text) ), '$text_number'(Text, Number)
     ;   must_be(number, Number), atom_string(Number, Text)
     ).
 string_to_list(String, Codes) :- string_codes(String, Codes).
-string_code(Place, Text, Code) :- must_be(nonneg, Place), Before is Place - 1, sub_atom(Text, Before, 1, _, Char), char_code(Char, Code).
+string_code(Place, Text, Code) :- ( var(Place) -> true ; must_be(nonneg, Place) ), string_codes(Text, Codes), nth1(Place, Codes, Code).
 string_lines(Text, Lines) :-
     (   var(Text) -> append(Lines, [""], Parts), '$join'(Parts, '\n', Text)
     ;   split_string(Text, "\n", "\r", Parts), ( append(Front, [""], Parts) -> Lines = Front ; Lines = Parts )
