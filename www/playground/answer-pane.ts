@@ -134,7 +134,7 @@ export class AnswerPane {
 
   private renameForm(answer: Answer, invented: string): HTMLElement {
     let name = invented;
-    const input = codeInput(`New name for ${invented}`, { placeholder: "a better name" });
+    const input = codeInput(`New name for ${invented}`, { placeholder: "new name" });
     const shown = html("code", {}, name);
     const problem = html("span", { class: "failure", role: "status" });
     const submit = async (): Promise<void> => {

@@ -71,6 +71,6 @@ export function callGraph(calls: Call[]): HTMLElement {
       ),
     ),
   );
-  const caption = html("p", { class: "hint" }, "Arrows point from caller to called. The program defines the coloured predicates.");
+  const caption = html("p", { class: "hint" }, "Arrows point from caller to called. Learned predicates are coloured.");
   return html("div", { class: "graph" }, picture, caption);
 }

@@ -37,6 +37,7 @@ export class FilesPane {
   }
 
   show(files: Record<string, string>): void {
+    this.dropCheck();
     for (const { editor } of this.cards.values()) editor.destroy();
     this.cards.clear();
     for (const name of new Set([...standardFiles, ...Object.keys(files)])) {
@@ -53,11 +54,15 @@ export class FilesPane {
 
   /** Checks the task once typing pauses. */
   checkSoon(settings: Settings): void {
+    this.dropCheck();
+    this.timer = setTimeout(() => void this.check(settings), typingPause);
+  }
+
+  private dropCheck(): void {
     clearTimeout(this.timer);
     const overtaken = this.checking;
     if (overtaken) setTimeout(() => overtaken.abort(), overtakenPatience);
     this.checking = undefined;
-    this.timer = setTimeout(() => void this.check(settings), typingPause);
   }
 
   private async check(settings: Settings): Promise<void> {

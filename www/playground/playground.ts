@@ -128,6 +128,7 @@ export class Playground {
       const task = whole ? { title: folder || "Opened files", files } : { ...this.task, files: { ...this.task.files, ...files } };
       const checked = readDocument(task);
       this.switchTask(() => this.session.create(checked));
+      this.files.checkSoon(checked.settings);
     } catch (error) {
       this.notices.show("opening", "problem", `Those files cannot be opened: ${reasonOf(error)}.`);
     }
@@ -157,7 +158,8 @@ export class Playground {
     const goOn = next && button(`Next: ${next.title}`, () => (this.open(next), this.picker.focus()), { class: "link" });
     setChildren(this.note, lesson?.note, " ", goOn);
     this.note.hidden = !lesson;
-    this.files.checkSoon(current.settings);
+    // A check runs the background's directives, so a task that may be a stranger's waits for an edit.
+    if (lesson) this.files.checkSoon(current.settings);
   }
 
   private showPicker(): void {

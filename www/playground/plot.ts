@@ -25,7 +25,7 @@ export class Plot {
 
   add(point: Point, foundSize?: number): void {
     this.seconds = Math.max(this.seconds, point.seconds);
-    if (point.size !== this.reached.at(-1)?.size) this.reached.push(point);
+    if (point.size > (this.reached.at(-1)?.size ?? 0)) this.reached.push(point);
     if (foundSize) this.found.push({ seconds: point.seconds, size: foundSize });
     if (!this.drawing) requestAnimationFrame(() => this.draw());
     this.drawing = true;
@@ -58,7 +58,7 @@ export class Plot {
     const legend = html(
       "p",
       { class: "hint legend" },
-      html("span", { class: "reached" }, "size being searched"),
+      html("span", { class: "reached" }, "size reached"),
       html("span", { class: "found" }, "a better program"),
     );
     setChildren(this.element, chart, legend);

@@ -31,7 +31,7 @@ export class SettingsForm {
     this.element.append(
       ...this.numbers.map(({ label, input }) => html("label", {}, label, input)),
       html("label", { class: "wide" }, "Strategy", this.strategy),
-      html("label", { class: "wide check" }, this.noisy, "Noise: some examples may be wrong"),
+      html("label", { class: "wide check" }, this.noisy, "Noise: allow wrong examples"),
     );
     this.element.addEventListener("input", () => {
       this.summarise();

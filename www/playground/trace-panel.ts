@@ -8,7 +8,7 @@ import { button, html, setChildren, type Child } from "../ui/dom.js";
 import { asp, highlight } from "../ui/languages.js";
 import { count, describeScore, describeStatus } from "../ui/words.js";
 
-const maxSteps = 500;
+const maxSteps = 2000;
 
 const constraintMeanings: Record<string, string> = {
   generalisation: "It proves a negative, and so would anything more general.",
@@ -21,12 +21,12 @@ function describeStep({ program, score, outcome, constraints }: Step): Child[] {
   const stage = (name: string, ...content: Child[]): HTMLElement =>
     html("div", { class: "stage" }, html("h3", {}, name), html("div", {}, ...content));
   const explained = constraints.flatMap(({ kind, text }) => [
-    html("p", {}, html("b", {}, kind), " ", html("span", { class: "hint" }, constraintMeanings[kind])),
+    html("p", {}, html("b", {}, kind), ". ", html("span", { class: "hint" }, constraintMeanings[kind])),
     html("pre", { class: "constraint" }, highlight(text.trimEnd(), asp)),
   ]);
   return [
     stage("Generate", html("pre", {}, highlight(program.trimEnd()))),
-    stage("Test", html("p", {}, html("b", {}, outcome), " ", html("span", { class: "hint" }, `It ${describeScore(score)}.`))),
+    stage("Test", html("p", {}, html("b", {}, outcome), ". ", html("span", { class: "hint" }, `It ${describeScore(score)}.`))),
     stage("Constrain", ...explained, constraints.length === 0 && html("p", { class: "hint" }, "Nothing to add.")),
   ];
 }
@@ -83,7 +83,7 @@ export class TracePanel {
     const result = await runLearner(this.pool, toTask(files), { ...options, strategy: "paper" }).catch(reasonOf);
     if (this.tracing !== tracing) return;
     if (typeof result === "string") this.summary.textContent = result;
-    else if (tracing.signal.aborted) this.summary.textContent = `The first ${maxSteps} steps.`;
+    else if (tracing.signal.aborted) this.summary.textContent = `The first ${count(maxSteps, "step")}.`;
     else this.summary.textContent = `${describeStatus(result, !!settings.noisy)[0]}, after ${count(this.steps.length, "step")}.`;
   }
 

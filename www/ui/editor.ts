@@ -84,6 +84,7 @@ export class Editor {
         isBias ? [asp, autocompletion({ override: [completeDeclaration], icons: false })] : prolog,
         syntaxHighlighting(highlighter),
         lineNumbers(),
+        EditorView.lineWrapping,
         history(),
         bracketMatching(),
         closeBrackets(),

@@ -23,7 +23,7 @@ function define({ name, blockComment, keyword }: Dialect): StreamLanguage<{ inCo
     if (stream.match(/^(['"`])(\\.|(?!\1)[^\\])*\1?/)) return "string";
     if (stream.match(keyword)) return "keyword";
     if (stream.match(/^[\p{Lu}_][\p{L}\p{N}_]*/u)) return "variableName";
-    if (stream.match(/^\p{L}[\p{L}\p{N}_]*/u)) return stream.peek() === "(" ? "propertyName" : "atom";
+    if (stream.match(/^\p{L}[\p{L}\p{N}_]*/u)) return stream.peek() === "(" ? "propertyName" : null;
     if (stream.match(/^([-+*/\\^<>=~:?@#&$]+|[!;|])/)) return "operator";
     stream.next();
     return null;

@@ -18,6 +18,7 @@ export class ResultView {
   private readonly status = html("p", { class: "status", role: "status" });
   private readonly figures = html("dl", { class: "figures", hidden: true });
   private readonly program = html("pre", { "data-testid": "program" });
+  private readonly caption = html("span");
   private readonly programBox: HTMLElement;
   private readonly best = html("div", { class: "program-box", hidden: true });
   private readonly diagnostics = html("div");
@@ -27,7 +28,7 @@ export class ResultView {
     const actions = html(
       "div",
       { class: "program-actions" },
-      html("span", {}, "Program"),
+      this.caption,
       copyButton("Copy", text, { class: "quiet" }),
       button("Download", () => download("program.pl", new Blob([text()])), {
         class: "quiet",
@@ -71,10 +72,10 @@ export class ResultView {
     const { status, program, size, train, test, stats, diagnostics } = result;
     this.showMessage(status, ...describeStatus(result, noisy));
     this.showProgram(program);
+    this.caption.textContent = `Program of ${count(size, "literal")}`;
     this.figures.hidden = status === "invalid";
     setChildren(
       this.figures,
-      program !== "" && figure("Size", count(size, "literal")),
       program !== "" && scoreFigure("Training", train),
       program !== "" && test !== null && scoreFigure("Held out", test),
       figure("Search", duration(stats.seconds), `${count(stats.tested, "program")} tested`),

@@ -33,7 +33,7 @@ const fileRoles = new Map([
   ["bk.pl", { title: "Background", hint: "What is already known: facts and rules, in Prolog." }],
   ["exs.pl", { title: "Examples", hint: "What the program must prove (pos), and what it must not (neg)." }],
   ["bias.pl", { title: "Bias", hint: "Which programs to consider: what to learn, and what it may use." }],
-  ["test.pl", { title: "Held-out examples", hint: "Optional. They score the program and take no part in learning." }],
+  ["test.pl", { title: "Held-out examples", hint: "Optional: for scoring, never for learning." }],
 ]);
 
 export const roleOf = (file: string): { title: string; hint: string } =>

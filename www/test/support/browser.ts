@@ -53,12 +53,15 @@ function findChromium(): string {
   return found;
 }
 
+/** Without these, Chromium calls home as it starts. */
+const quietFlags = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+
 let browser: Promise<Browser> | undefined;
 after(async () => (await browser)?.close());
 
 /** A page in a new profile. The test fails if any of its pages throws, breaks its policy or asks another host. */
 export async function newPage(t: TestContext, options: BrowserContextOptions = {}): Promise<Page> {
-  browser ??= chromium.launch({ executablePath: findChromium() });
+  browser ??= chromium.launch({ executablePath: findChromium(), args: quietFlags });
   const context = await (await browser).newContext({ serviceWorkers: "block", viewport: { width: 1280, height: 900 }, ...options });
   context.setDefaultTimeout(60_000);
   const faults: string[] = [];
