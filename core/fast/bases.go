@@ -20,6 +20,8 @@ type bases struct {
 	pos, neg       graphs
 	cover, exclude relation.Table
 	verifier       *relation.Graph
+	// abandoned, if set, may cut the search for candidates short.
+	abandoned func() bool
 }
 
 // invalidate says that the recursive clauses have changed.
@@ -55,7 +57,7 @@ func (a *attempt) hasBases(size int) bool {
 		return false
 	}
 	problem := sample.problem(a.target, size-1, a.lib.symbols)
-	problem.Cover = a.subgoals(sample.examples.pos, sample.pos, &b.pos, &b.cover)
+	problem.Cover, problem.Abandoned = a.subgoals(sample.examples.pos, sample.pos, &b.pos, &b.cover), b.abandoned
 	if !a.isTail {
 		problem.Exclude = relation.GeneralTable(problem.Head.Arity)
 	} else {
@@ -86,6 +88,7 @@ func (a *attempt) hasBases(size int) bool {
 func (a *attempt) hasBaseForFirst(size int) (exists bool) {
 	problem := a.sample.problem(a.target, 0, a.lib.symbols)
 	problem.Cover, problem.Positives, problem.CoverAll = a.subgoals(a.sample.examples.pos, a.sample.pos[:1], &a.bases.pos, &a.bases.cover), 1, true
+	problem.Abandoned = a.bases.abandoned
 	problem.Yield = func(found *body.Found) { exists, found.Stop = true, true }
 	for problem.Length = a.leastBase - 1; problem.Length < size && !exists; problem.Length++ {
 		a.s.each(problem)
@@ -128,6 +131,9 @@ func (a *attempt) score(candidate *base, maxMissed, slack int) (errors int, ok b
 			errors += candidate.wrong.Len()
 		}
 		return errors, maxMissed > slack || errors <= slack
+	}
+	if a.provesNegativeEarly(candidate) {
+		return 1, false
 	}
 	for place, index := range sample.pos {
 		if a.graph(&a.bases.pos, place, sample.examples.pos[index]).Proves(candidate.run, a.recursive) {

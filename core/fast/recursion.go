@@ -87,9 +87,7 @@ type attempt struct {
 	// proves the example.
 	isTail bool
 	bases  bases
-	// consistent holds base clauses by size, and refuters some negatives, for when subgoals are dear.
-	consistent map[int][]relation.Clause
-	refuters   []int
+	dear   dearBases
 }
 
 func (a *attempt) search() {
@@ -133,7 +131,7 @@ func (a *attempt) chooseRecursive(size int) {
 				a.written = a.written[:done]
 				a.isTail = wasTail && len(prefix.Steps) == length
 				a.bases.invalidate()
-				dear = a.isDear()
+				dear = !a.isTail && a.isDear(left)
 				return a.isTail || dear || a.hasBases(left)
 			}
 		}
@@ -141,7 +139,7 @@ func (a *attempt) chooseRecursive(size int) {
 			a.recursive, a.written = append(a.recursive[:done], found.Run), append(a.written[:done], found.Clause)
 			if !isLast {
 				a.chooseRecursive(left)
-			} else if !dear || a.shape.Bases > 1 || !a.refutesEveryBase(left) {
+			} else if isDear := dear || a.isDear(left); !isDear || !a.refutesEveryBase(left) {
 				a.complete(left)
 			}
 			found.Stop = a.size >= s.run.Bound()

@@ -8,7 +8,7 @@ import (
 )
 
 // The efforts that one call of a recursive invention may take: to keep its bindings, and to refute a clause.
-const bindingEffort, dearEffort, refutingEffort, lastEffort = 12_000, 12_000, 600, 4_000_000
+const bindingEffort, refutingEffort, lastEffort = 12_000, 600, 4_000_000
 
 // eachOverRecursion solves a problem whose library is recursive. A recursion with very many answers makes bindings
 // dear, but mostly proves a negative early on. So if bindings prove dear, whole clauses are run in haste instead.
@@ -81,58 +81,4 @@ func (s *searcher) isRefutedShallowly(target int, proves func([]relation.Term) b
 		}
 	}
 	return false
-}
-
-// isDear reports whether the subgoals that the recursive clauses at hand reach are too many to list in haste.
-func (a *attempt) isDear() bool {
-	if a.s.run.Noisy || a.s.rules.shallow.Off {
-		return false
-	}
-	cut := a.s.inHaste(dearEffort, func() { a.graph(&a.bases.pos, 0, a.sample.examples.pos[a.sample.pos[0]]) })
-	a.bases.pos.fresh[0] = !cut
-	return cut
-}
-
-// refutesEveryBase reports whether each base clause of a size is refuted shallowly beside the recursive clauses at hand.
-func (a *attempt) refutesEveryBase(size int) bool {
-	s, head := a.s, a.s.targets[a.target].symbol
-	needed := s.args(a.sample.examples.pos[a.sample.pos[0]])
-	for _, base := range a.consistentBases(size) {
-		program := s.world.Define(head.Arity, append(slices.Clip(a.recursive), base))
-		proves := func(args []relation.Term) bool {
-			answers, _ := program.Call(args)
-			return len(answers) > 0
-		}
-		if !s.isRefutedShallowly(a.target, proves, needed, a.refuters) {
-			return false
-		}
-	}
-	return prunes(s.rules.shallow)
-}
-
-// consistentBases lists the base clauses of a size that by themselves prove none of the attempt's refuters.
-func (a *attempt) consistentBases(size int) []relation.Clause {
-	if listed, known := a.consistent[size]; known {
-		return listed
-	}
-	s := a.s
-	if a.consistent == nil {
-		a.consistent = map[int][]relation.Clause{}
-		for index, one := range s.neg {
-			if int(one.target) == a.target && len(a.refuters) < coreNegatives {
-				a.refuters = append(a.refuters, index)
-			}
-		}
-	}
-	var listed []relation.Clause
-	problem := a.sample.problem(a.target, size-1, a.lib.symbols)
-	problem.Cover, problem.Exclude = nil, relation.GeneralTable(problem.Head.Arity)
-	problem.Yield = func(found *body.Found) {
-		if !s.isRefutedShallowly(a.target, s.prover(a.target, found.Run), nil, a.refuters) {
-			listed = append(listed, relation.Clause{Steps: slices.Clone(found.Run.Steps), Width: found.Run.Width})
-		}
-	}
-	s.each(problem)
-	a.consistent[size] = listed
-	return listed
 }

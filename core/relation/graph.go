@@ -50,6 +50,16 @@ func (g *Graph) Len() int { return g.goals.count }
 // Goal returns the arguments of goal i.
 func (g *Graph) Goal(i int) []Term { return g.goals.key(i * g.goals.stride) }
 
+// IsGround reports whether no goal has a variable.
+func (g *Graph) IsGround() bool {
+	for i := range g.Len() {
+		if !allGround(g.Goal(i)) {
+			return false
+		}
+	}
+	return true
+}
+
 func (g *Graph) limits(clauses []Clause) (depth, nodes int) {
 	for _, clause := range clauses {
 		for i := range clause.Steps {
@@ -149,6 +159,10 @@ func (g *Graph) propagate(bases, recursive []Clause, stopAtFirst bool) (more boo
 	passed := 0
 	for at := 0; at < len(g.goals.data); at += g.goals.stride {
 		goal, depth = Term(at), 0
+		if w.isPast(deadline) {
+			g.Truncated = true
+			return true
+		}
 		answers, solved := g.solved(at)
 		for ; len(answers) > 0 && solved; answers = answers[g.arity:] {
 			record(answers[:g.arity])
