@@ -1,6 +1,7 @@
 # make build   dist/ (the site, which is also the npm package) and bin/poppi
 # make serve   the playground, on localhost
 # make test    every check and every test
+# make bench   the experiments and measurements, in build/bench; QUICK=1 takes a few minutes
 
 PACKAGES := node_modules/.package-lock.json
 GOLANGCI_VERSION := v2.15.0
@@ -8,7 +9,7 @@ GOLANGCI := .tools/golangci-lint-$(GOLANGCI_VERSION)
 # Some npm packages carry Go files, which ./... would take in.
 GO_FOLDERS = $(shell go list -e -f '{{.Dir}}' ./... | sed 's|^$(CURDIR)|.|' | grep -v '^./node_modules/')
 
-.PHONY: build dist native serve test prerequisites lint lint-go lint-web test-go test-web clean
+.PHONY: build dist native serve test bench prerequisites lint lint-go lint-web test-go test-web clean
 .NOTPARALLEL:
 
 build: dist native
@@ -46,6 +47,10 @@ test-go:
 # ONLY=playground runs the test files whose names hold that word.
 test-web: build
 	node www/build/test.js $(ONLY)
+
+# ONLY=robots,engine runs those sections. `go run ./bench -help` lists them, and the other settings.
+bench: dist
+	go run ./bench $(if $(QUICK),-quick) $(if $(ONLY),-only $(ONLY))
 
 $(PACKAGES): package-lock.json
 	npm ci --include=dev --ignore-scripts
