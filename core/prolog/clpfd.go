@@ -1,6 +1,6 @@
 package prolog
 
-// The comparisons of CLP(FD) are decided here when their values are known, or when an equation has one unknown.
+// The comparisons of CLP(FD) are decided here when at most one value is unknown and the case is simple.
 // Anything else goes to the propagators of library/clpfd.pl.
 
 // plainComparisons gives the arithmetic comparison that each constraint is on known integers.
@@ -29,9 +29,56 @@ func (m *Machine) postComparison(comparison functor, left, right Term) bool {
 			return m.unify(variable, m.integer(solution))
 		}
 	}
+	if rightKnown && m.boundFresh(left, comparison, b) || leftKnown && m.boundFresh(right, mirrored(comparison), a) {
+		return true
+	}
 	m.registers[0], m.registers[1], m.registers[2] = m.functors[comparison].name, left, right
 	m.jump = m.predIn(m.system, functorFDPost)
 	return true
+}
+
+func mirrored(comparison functor) functor {
+	switch comparison {
+	case functorLess:
+		return functorGreater
+	case functorGreater:
+		return functorLess
+	case functorAtMost:
+		return functorAtLeast
+	case functorAtLeast:
+		return functorAtMost
+	}
+	return comparison
+}
+
+// boundFresh gives t its first bound, if it is a variable without constraints and the comparison is an inequality.
+func (m *Machine) boundFresh(t Term, comparison functor, bound int64) bool {
+	if !t.isRef() || m.isConstrained(t) {
+		return false
+	}
+	low, high := minusInfinity, plusInfinity
+	switch comparison {
+	case functorLess:
+		high = m.integer(bound - 1)
+	case functorAtMost:
+		high = m.integer(bound)
+	case functorGreater:
+		low = m.integer(bound + 1)
+	case functorAtLeast:
+		low = m.integer(bound)
+	default:
+		return false
+	}
+	intervals := m.build(functorList, m.build(functorMinus, low, high), atomNil)
+	m.assign(m.constrain(t)+constraintDomain, m.build(functorDomain, intervals, small(0)))
+	return true
+}
+
+// plainlyInside reports whether a value is a small integer in the first interval of a domain.
+func (m *Machine) plainlyInside(value, domain Term) bool {
+	first := m.arg(m.arg(domain, 0), 0)
+	low, high := m.arg(first, 0), m.arg(first, 1)
+	return value.isSmall() && (low == minusInfinity || low.isSmall() && low <= value) && (high == plusInfinity || high.isSmall() && value <= high)
 }
 
 // isolate solves t = value, if t is one variable with known values added and subtracted.

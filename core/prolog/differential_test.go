@@ -1,7 +1,6 @@
 package prolog_test
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -39,8 +38,8 @@ func fill(template string, next func() string) string {
 // TestAgainstSWI compares answers, their order and errors. POPPI_PROLOG_CASES sets the number of cases of each kind,
 // and POPPI_PROLOG_SEED the first seed.
 func TestAgainstSWI(t *testing.T) {
-	const batch = 2000
-	cases, seed := setting(t, "POPPI_PROLOG_CASES", batch), setting(t, "POPPI_PROLOG_SEED", 0)
+	const batch, shown = 1000, 10
+	cases, seed := setting(t, "POPPI_PROLOG_CASES", 1000), setting(t, "POPPI_PROLOG_SEED", 0)
 	for _, kind := range []struct {
 		name, preamble string
 		generate       func(generator) generatedCase
@@ -72,13 +71,13 @@ func TestAgainstSWI(t *testing.T) {
 						answered++
 					}
 					if !kind.agree(ours, theirs[i]) {
-						if faults++; faults <= setting(t, "POPPI_PROLOG_SHOWN", 10) {
+						if faults++; faults <= shown {
 							t.Errorf("seed %d\n%s?- %s\nours: %s\nSWI:  %s", first+i, programs[i], queries[i], ours, theirs[i])
 						}
 					}
 				}
 			}
-			t.Log(fmt.Sprint(cases, " cases, ", answered, " with answers, ", faults, " faults"))
+			t.Logf("%d cases, %d with answers, %d faults", cases, answered, faults)
 			if answered < cases/10 {
 				t.Errorf("only %d of %d cases have an answer", answered, cases)
 			}

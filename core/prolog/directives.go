@@ -43,11 +43,7 @@ func (l *loader) runDirective(goal Term) {
 		l.runDirective(m.Arg(goal, 0))
 		goal = m.Arg(goal, 1)
 	}
-	qualified := m.compound(functorModule, l.module.name, goal)
-	if m.is(goal, m.functor(m.atom("include"), 1)) { // a directive only, not a predicate
-		qualified = m.compound(functorModule, m.system.name, m.Compound("$load", m.Arg(goal, 0), m.atom("include")))
-	}
-	l.solve(m.predIn(m.system, functorCall), []Term{qualified}, "the directive "+m.brief(goal), nil)
+	l.solve(m.predIn(m.system, m.functor(m.atom("$directive"), 2)), []Term{goal, l.module.name}, "the directive "+m.brief(goal), nil)
 	requests := l.requests
 	l.requests = nil
 	for _, request := range requests {
@@ -74,7 +70,7 @@ func (l *loader) solve(p *Pred, row []Term, what string, yield func([]Term) bool
 		l.stop(fmt.Sprintf("the directives of a file may take %d inferences in all (the directive limit)", loadBudget))
 	}
 	if limit := l.m.exceededStorage(); limit != "" && !l.stopped {
-		l.stop(limitTexts[string(limit)])
+		l.stop(limit.text())
 	}
 }
 

@@ -123,7 +123,7 @@ func (m *Machine) Describe(ball Term) string {
 	case "evaluation_error/1":
 		return "arithmetic in " + who + " has no result (" + words(0) + ")"
 	case "resource_error/1":
-		if text := limitTexts[m.brief(m.Arg(formal, 0))]; text != "" {
+		if text := limitReached(m.brief(m.Arg(formal, 0))).text(); text != "" {
 			return "a limit was reached: " + text
 		}
 	case "unsupported/1":
@@ -136,8 +136,11 @@ func (m *Machine) Describe(ball Term) string {
 
 func (m *Machine) describeMissing(indicator Term) string {
 	text := m.briefIndicator(indicator)
-	if name, _, _ := m.Functor(m.Arg(indicator, 0)); m.swiOffers(name + "/" + m.brief(m.Arg(indicator, 1))) {
+	name, _, _ := m.Functor(m.Arg(indicator, 0))
+	if arity, _ := m.Arg(indicator, 1).SmallInt(); onlySWIHas(name, arity) {
 		return "SWI-Prolog has " + text + ", but this engine does not support it"
+	} else if hasIndicator(swiPreds, name, arity) {
+		return text + " is not defined until the program has :- use_module(library(clpfd))"
 	}
 	return text + " is called but not defined"
 }

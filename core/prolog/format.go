@@ -56,7 +56,7 @@ func (f *formatter) nextRune() rune {
 
 func (f *formatter) nextArg() Term {
 	if len(f.args) == 0 {
-		f.fail("too few arguments")
+		f.fail("not enough arguments")
 	}
 	arg := f.args[0]
 	f.args = f.args[1:]

@@ -217,7 +217,7 @@ func (l *lexer) readQuoted(quote byte) {
 				t.text = string(append(unescaped, t.text...))
 			}
 			if len(t.text) > maxTextBytes {
-				problem = limitTexts["text_size"]
+				problem = limitReached("text_size").text()
 			}
 			if problem != "" {
 				l.invalid(problem)

@@ -44,9 +44,9 @@ func hasIndicator(list, name string, arity int) bool {
 	return strings.Contains(list, "\n"+indicatorText(name, arity)+"\n")
 }
 
-// swiOffers reports whether SWI-Prolog would have a predicate for this program.
-func (m *Machine) swiOffers(indicator string) bool {
-	return strings.Contains(swiPreds, "\n"+indicator+"\n")
+// onlySWIHas reports whether a predicate that a program cannot call is one that the engine lacks and SWI-Prolog has.
+func onlySWIHas(name string, arity int) bool {
+	return hasIndicator(swiPreds, name, arity) && libraryIndex()[name].file != libraryCLPFD && plainComparisons[name] == 0
 }
 
 func hasWord(words, word string) bool { return strings.Contains(" "+words+" ", " "+word+" ") }
@@ -57,20 +57,21 @@ type libraryEntry struct{ file, text string }
 // libraryIndex finds the entries without parsing them. In the library a clause starts at the left margin with its name,
 // in functional notation, and the clauses of one name stand together.
 var libraryIndex = sync.OnceValue(func() map[string]libraryEntry {
-	index := make(map[string]libraryEntry, 512)
+	index := make(map[string]libraryEntry, 768)
 	files, _ := libraryFiles.ReadDir("library")
 	for _, file := range files {
 		content, _ := libraryFiles.ReadFile("library/" + file.Name())
 		text, name, start, end := string(content), "", 0, 0
 		for line := range strings.Lines(text) {
-			if !strings.Contains(" %\n", line[:1]) {
+			if first := line[0]; first != ' ' && first != '%' && first != '\n' {
 				if head := clauseName(line); head != name {
+					index[name] = libraryEntry{file.Name(), text[start:end]}
 					name, start = head, end
 				}
 			}
 			end += len(line)
-			index[name] = libraryEntry{file.Name(), text[start:end]}
 		}
+		index[name] = libraryEntry{file.Name(), text[start:]}
 	}
 	delete(index, "")
 	return index

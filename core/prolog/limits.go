@@ -34,19 +34,31 @@ const (
 	idleFuel      = 1 << 60
 )
 
-var limitTexts = map[string]string{
-	"heap":         fmt.Sprintf("one proof may build %d million cells of terms (the heap limit)", maxHeapCells>>20),
-	"stack":        "the recursion is too deep (the stack limit)",
-	"solutions":    fmt.Sprintf("findall/3 may hold %d million solutions (the solution limit)", maxSolutions>>20),
-	"term_memory":  fmt.Sprintf("stored terms may take %d MiB, and atoms and numbers %d MiB (the term memory limit)", maxStoreCells>>18, maxSymbolBytes>>20),
-	"program_size": fmt.Sprintf("clauses may take %d MiB (the program size limit)", maxProgramCells>>18),
-	"table_space":  fmt.Sprintf("tables may hold %d million entries (the table memory limit)", maxTableEntries>>20),
-	"integer_size": fmt.Sprintf("an integer may have %d bits (the integer size limit)", maxIntegerBits),
-	"text_size":    fmt.Sprintf("an atom or a string may take %d MiB (the text size limit)", maxTextBytes>>20),
-}
-
 // limitReached is the panic that reports a limit. It becomes resource_error(Name).
 type limitReached string
+
+// text explains a limit to the user. It is empty for a name that is not the engine's.
+func (limit limitReached) text() string {
+	switch limit {
+	case "heap":
+		return fmt.Sprintf("one proof may build %d million cells of terms (the heap limit)", maxHeapCells>>20)
+	case "stack":
+		return "the recursion is too deep (the stack limit)"
+	case "solutions":
+		return fmt.Sprintf("findall/3 may hold %d million solutions (the solution limit)", maxSolutions>>20)
+	case "term_memory":
+		return fmt.Sprintf("stored terms may take %d MiB, and atoms and numbers %d MiB (the term memory limit)", maxStoreCells>>18, maxSymbolBytes>>20)
+	case "program_size":
+		return fmt.Sprintf("clauses may take %d MiB (the program size limit)", maxProgramCells>>18)
+	case "table_space":
+		return fmt.Sprintf("tables may hold %d million entries (the table memory limit)", maxTableEntries>>20)
+	case "integer_size":
+		return fmt.Sprintf("an integer may have %d bits (the integer size limit)", maxIntegerBits)
+	case "text_size":
+		return fmt.Sprintf("an atom or a string may take %d MiB (the text size limit)", maxTextBytes>>20)
+	}
+	return ""
+}
 
 // charge pays for work, and stops the proof if the budget is spent.
 func (m *Machine) charge(units int) {

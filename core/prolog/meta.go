@@ -8,8 +8,8 @@ import (
 // more arguments, ^ a goal that may have Var^ prefixes, / a grammar body, and : another term that names predicates.
 var metaArguments = expandSignatures(`
 	call:0 call:1. call:2.. call:3... call:4.... call:5..... call:6...... call:7....... call:8........
-	not:0 once:0 ignore:0 forall:00 findall:.0. findall:.0.. findnsols:..0. bagof:.^. setof:.^. ^:.0 apply::.
-	aggregate_all:.0. aggregate_all:..0. aggregate:.^. aggregate:..^. foreach:00
+	not:0 once:0 ignore:0 forall:00 findall:.0. findall:.0.. findnsols:..0. bagof:.^. setof:.^. apply::.
+	aggregate_all:.^. aggregate_all:..^. aggregate:.^. aggregate:..^. foreach:00
 	catch:0.0 catch_with_backtrace:0.0 call_cleanup:00 setup_call_cleanup:000 assertion:0 time:0 tnot:0
 	call_with_inference_limit:0.. call_with_time_limit:.0 with_output_to:.0 initialization:0 initialization:0.
 	limit:.0 offset:.0 call_nth:0. distinct:0 distinct:.0 order_by:.0 freeze:.0 when:.0 $suspend:.0 $longest:1...

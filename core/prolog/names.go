@@ -64,6 +64,7 @@ var (
 	functorControl  = knownFunctor("$control", 2)
 	functorTabled   = knownFunctor("$tabled", 2)
 	functorFDBound  = knownFunctor("$fd_bound", 2)
+	functorDomain   = knownFunctor("domain", 2)
 	functorFDPost   = knownFunctor("$fd_post", 3)
 	functorSuspends = knownFunctor("$suspension", 2)
 )

@@ -55,7 +55,7 @@ func (l *lexer) readInteger(base int) {
 	case len(digits) <= 12:
 		l.token.value = l.m.integer(value)
 	case float64(len(digits))*math.Log2(float64(base)) > maxIntegerBits:
-		l.invalid(limitTexts["integer_size"])
+		l.invalid(limitReached("integer_size").text())
 	default:
 		large, _ := new(big.Int).SetString(strings.ReplaceAll(digits, "_", ""), base)
 		l.token.value = l.m.bigInteger(large)

@@ -35,7 +35,7 @@ const (
 
 var operatorKinds = map[string]int{"fx": prefix, "fy": prefix, "xfx": infix, "xfy": infix, "yfx": infix, "xf": postfix, "yf": postfix}
 
-var defaultOperators = operatorTable{}.
+var defaultOperators = make(operatorTable, 96).
 	with(1200, "xfx", ":- --> =>").
 	with(1200, "fx", ":- ?-").
 	with(1150, "fx", "dynamic discontiguous initialization meta_predicate module_transparent multifile public table "+
@@ -56,7 +56,7 @@ var defaultOperators = operatorTable{}.
 	with(1, "fx", "$")
 
 func (table operatorTable) withCLPFD() operatorTable {
-	return table.
+	return maps.Clone(table).
 		with(760, "yfx", "#<==>").
 		with(750, "xfy", "#==>").
 		with(750, "yfx", "#<==").
@@ -69,13 +69,12 @@ func (table operatorTable) withCLPFD() operatorTable {
 		with(150, "fx", "#")
 }
 
-// with returns a table that also defines some space-separated names.
+// with defines some space-separated names in a table that is not shared yet.
 func (table operatorTable) with(priority int, kind, names string) operatorTable {
 	return table.withNames(priority, kind, strings.Fields(names))
 }
 
 func (table operatorTable) withNames(priority int, kind string, names []string) operatorTable {
-	table = maps.Clone(table)
 	for _, name := range names {
 		set := table[name]
 		set[operatorKinds[kind]] = operator{priority, kind}
@@ -123,7 +122,7 @@ func defineOperators(m *Machine, a []Term) bool {
 		names = append(names, m.needAtom(atom))
 	}
 	m.charge(4 * len(m.syntax.operators))
-	m.syntax.operators = m.syntax.operators.withNames(priority, kind, names)
+	m.syntax.operators = maps.Clone(m.syntax.operators).withNames(priority, kind, names)
 	return true
 }
 

@@ -62,8 +62,7 @@ func ourOutcomes(t *testing.T, program string, queries []string) []string {
 func swiOutcomes(t *testing.T, program string, queries []string) []string {
 	t.Helper()
 	file := filepath.Join(t.TempDir(), "program.pl")
-	preamble := ":- encoding(utf8).\n:- style_check(-singleton), style_check(-discontiguous), style_check(-no_effect).\n" +
-		":- set_prolog_flag(last_call_optimisation, false).\n" // with it, 9.0 can turn one variable into two
+	preamble := ":- encoding(utf8).\n:- style_check(-singleton), style_check(-discontiguous), style_check(-no_effect).\n"
 	if err := os.WriteFile(file, []byte(preamble+driver+program), 0o600); err != nil {
 		t.Fatal(err)
 	}

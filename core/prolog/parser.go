@@ -81,7 +81,7 @@ func (p *parser) stop(text string) {
 // poll stops the reading of an enormous text at a limit or an interruption.
 func (p *parser) poll() {
 	if limit := p.m.exceededStorage(); limit != "" {
-		p.stop(limitTexts[string(limit)])
+		p.stop(limit.text())
 	} else if len(p.values) > maxSolutions {
 		p.stop(fmt.Sprintf("a term may have %d million items (the term size limit)", maxSolutions>>20))
 	} else if p.wantsRows && p.m.interrupted() {
@@ -183,7 +183,10 @@ func (p *parser) readName(text string) Term {
 	}
 	if opens {
 		p.offset++
-		p.advance()
+		if p.advance(); p.token.mark == ')' { // SWI-Prolog calls and defines name() as name
+			p.advance()
+			return name
+		}
 		p.open(nestArguments, name, 0, nestContexts[nestArguments])
 		return 0
 	}

@@ -177,7 +177,7 @@ func (p *Pred) String() string { return indicatorText(QuoteAtom(p.Name()), p.ari
 // Origin says what a call to p would run now.
 func (p *Pred) Origin() Origin {
 	switch found := p.machine.definition(p); {
-	case found == nil && p.machine.swiOffers(indicatorText(p.Name(), p.arity)):
+	case found == nil && onlySWIHas(p.Name(), p.arity):
 		return Unsupported
 	case found == nil:
 		return Undefined

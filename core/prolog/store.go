@@ -10,10 +10,11 @@ import (
 // termStore interns terms, so that identical terms have one handle.
 type termStore struct {
 	atoms     []atomEntry
-	atomIndex map[string]Term
+	atomIndex symbolTable
+	names     textArena
 	functors  []functorEntry
 	boxes     []box
-	boxIndex  map[boxKey]Term
+	boxIndex  symbolTable
 
 	store     []Term // compounds, each a functor and its arguments
 	slots     []Term // open hash table of the compounds
@@ -60,33 +61,46 @@ type box struct {
 }
 
 const (
-	atomOverhead = 96
-	boxOverhead  = 160
+	atomOverhead = 64
+	boxOverhead  = 80
+)
+
+// Every store starts with these boxes.
+const (
+	minusInfinity Term = iota<<tagBits | tagBox
+	plusInfinity
 )
 
 func newTermStore() termStore {
 	s := termStore{
 		atoms:     slices.Clone(knownAtoms),
-		atomIndex: make(map[string]Term, 256),
+		atomIndex: newSymbolTable(512),
 		functors:  slices.Clone(knownFunctors),
-		boxIndex:  map[boxKey]Term{},
+		boxIndex:  newSymbolTable(16),
 		store:     make([]Term, 1, 1024),
 		slots:     make([]Term, 256),
 		keptCells: 1,
 	}
 	for i, entry := range s.atoms {
-		s.atomIndex[entry.name] = tagged(i, tagAtom)
+		if atom := tagged(i, tagAtom); atom != atomNil { // the empty list is not the atom '[]'
+			s.atomIndex.add(hashText(entry.name), atom)
+		}
 	}
-	delete(s.atomIndex, "[]") // the empty list is not the atom '[]'
+	s.float(math.Inf(-1))
+	s.float(math.Inf(1))
+	s.keep()
 	return s
 }
 
 func (s *termStore) atom(name string) Term {
-	if t, ok := s.atomIndex[name]; ok {
-		return t
+	hash := hashText(name)
+	for probe := hash; s.atomIndex.at(probe).symbol != 0; probe++ {
+		if slot := s.atomIndex.at(probe); slot.hash == hash && s.atomName(slot.symbol) == name {
+			return slot.symbol
+		}
 	}
-	t := s.uniqueAtom(strings.Clone(name)) // a copy, so that a whole file is not kept for one name
-	s.atomIndex[s.atomName(t)] = t
+	t := s.uniqueAtom(s.names.copy(name))
+	s.atomIndex.add(hash, t)
 	return t
 }
 
@@ -113,15 +127,22 @@ func (s *termStore) functor(name Term, arity int) functor {
 }
 
 func (s *termStore) boxed(key boxKey, large *big.Int) Term {
-	t, ok := s.boxIndex[key]
-	if !ok {
-		key.text = strings.Clone(key.text)
-		t = tagged(len(s.boxes), tagBox)
-		s.boxes = append(withRoom(s.boxes, 1), box{key, large})
-		s.boxIndex[key] = t
-		s.symbolBytes += key.size()
+	hash := key.hash()
+	for probe := hash; s.boxIndex.at(probe).symbol != 0; probe++ {
+		if slot := s.boxIndex.at(probe); slot.hash == hash && s.boxes[slot.symbol.index()].boxKey == key {
+			return slot.symbol
+		}
 	}
+	key.text = strings.Clone(key.text)
+	t := tagged(len(s.boxes), tagBox)
+	s.boxes = append(withRoom(s.boxes, 1), box{key, large})
+	s.boxIndex.add(hash, t)
+	s.symbolBytes += key.size()
 	return t
+}
+
+func (key boxKey) hash() uint32 {
+	return mix(mix(hashText(key.text), Term(key.bits>>32)), Term(key.bits))
 }
 
 func (key boxKey) size() int { return boxOverhead + 2*len(key.text) }
@@ -227,8 +248,8 @@ func (s *termStore) keep() { s.keptCells, s.keptBoxes = len(s.store), len(s.boxe
 func (s *termStore) dropTemporaries() {
 	s.moveSlots(s.keptCells, false)
 	s.store = s.store[:s.keptCells]
-	for _, dropped := range s.boxes[s.keptBoxes:] {
-		delete(s.boxIndex, dropped.boxKey)
+	for i, dropped := range s.boxes[s.keptBoxes:] {
+		s.boxIndex.remove(dropped.hash(), tagged(s.keptBoxes+i, tagBox))
 		s.symbolBytes -= dropped.size()
 	}
 	clear(s.boxes[s.keptBoxes:])

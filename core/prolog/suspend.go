@@ -91,8 +91,10 @@ func (m *Machine) collectWoken() bool {
 		if entry.old != tagged(at, tagRef) || !m.isConstrained(entry.old) {
 			continue
 		}
-		woken = m.build(functorList, m.heap[at+constraintGoals], woken)
-		if domain := m.heap[at+constraintDomain]; domain != atomNil {
+		if goals := m.heap[at+constraintGoals]; goals != atomNil {
+			woken = m.build(functorList, goals, woken)
+		}
+		if domain := m.heap[at+constraintDomain]; domain != atomNil && !m.plainlyInside(m.deref(entry.old), domain) {
 			woken = m.build(functorList, m.build(functorFDBound, entry.old, domain), woken)
 		}
 	}

@@ -24,7 +24,7 @@ const (
 	logicalPreds = `true/0 fail/0 false/0 =/2 dif/2 #=/2 #\=/2 #</2 #>/2 #=</2 #>=/2 member/2 append/3 select/3 select/4 ` +
 		`last/2 reverse/2 nextto/3 prefix/2 same_length/2 pairs_keys_values/3 pairs_keys/2 pairs_values/2`
 	// These call their goals and keep every answer.
-	transparentNames = "call maplist foldl phrase ^"
+	transparentNames = "call maplist foldl phrase"
 	statefulNames    = "assert asserta assertz retract retractall abolish flag nb_setval nb_getval b_setval b_getval nb_current nb_delete " +
 		"recorda recordz recorded erase gensym reset_gensym set_prolog_flag op statistics get_time maybe dynamic set_random"
 )
@@ -159,7 +159,11 @@ func (a *analysis) visitSystem(p *Pred, args []Term, r reachedGoal) {
 		case letter == '/':
 			a.addGrammarBody(r, args[i])
 		case letter == '^' || letter == ':':
-			a.add(r, args[i], 0, true)
+			goal := args[i]
+			for m.is(goal, functorCaret) {
+				goal = m.Arg(goal, 1)
+			}
+			a.add(r, goal, 0, true)
 		default:
 			a.add(r, args[i], int(letter-'0'), !transparent)
 		}

@@ -26,7 +26,6 @@ tnot(Goal) :- \+ Goal.
 once(Goal) :- Goal, !.
 ignore(Goal) :- ( Goal -> true ; true ).
 forall(Condition, Action) :- \+ ( Condition, \+ Action ).
-^(_, Goal) :- Goal.
 time(Goal) :- Goal.
 call_with_time_limit(_, Goal) :- Goal, !.
 apply(Goal, Arguments) :- Call =.. [call, Goal|Arguments], Call.

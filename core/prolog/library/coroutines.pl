@@ -8,7 +8,8 @@
 '$resume'(['$suspension'(Done, Goal)|Earlier]) :- '$resume'(Earlier), ( var(Done) -> Done = true, Goal ; true ).
 '$resume'('$fd_bound'(X, domain(Intervals, _))) :- '$fd_restrict'(X, Intervals).
 
-freeze(X, Goal) :- ( var(X) -> '$suspend'(X, freeze(X, Goal)) ; Goal ).
+freeze(X, Goal) :- '$freeze'(X, Goal).
+'$freeze'(X, Goal) :- ( var(X) -> '$suspend'(X, '$freeze'(X, Goal)) ; Goal ).
 
 dif(A, B) :- ( '$unifier'(A, B, Bindings) -> Bindings \== [], '$suspend'(Bindings, dif(A, B)) ; true ).
 

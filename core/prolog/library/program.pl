@@ -17,7 +17,13 @@ table(Predicates) :- '$declare_all'(Predicates, user, table).
 '$declare_all'(Head, _, table) :- compound(Head), !, throw(error(unsupported(table(Head)), _)).
 '$declare_all'(Other, _, _) :- type_error(predicate_indicator, Other).
 
-module(_, Exports) :- forall(member(op(Priority, Kind, Name), Exports), op(Priority, Kind, Name)).
+% Some directives are not predicates.
+'$directive'(Goal, _) :- var(Goal), !, instantiation_error(Goal).
+'$directive'(include(File), _) :- !, '$load'(File, include).
+'$directive'(module(_, Exports), _) :- !, forall(member(op(Priority, Kind, Name), Exports), op(Priority, Kind, Name)).
+'$directive'(encoding(_), _) :- !.
+'$directive'(Goal, M) :- '$call'(M, Goal).
+
 use_module(Files) :- consult(Files).
 use_module(File, _) :- consult(File).
 autoload(Files) :- consult(Files).
@@ -39,7 +45,6 @@ public(_).
 det(_).
 volatile(_).
 no_style_check(_).
-encoding(_).
 garbage_collect.
 set_prolog_stack(_, _).
 set_random(_).

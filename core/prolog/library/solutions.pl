@@ -4,10 +4,11 @@ aggregate_all(Template, _, _) :- var(Template), !, instantiation_error(Template)
 aggregate_all(count, Goal, Count) :- !, findall(1, Goal, Ones), length(Ones, Length), Count = Length.
 aggregate_all(max(X), Goal, Max) :- !, findall(X, Goal, Values), '$extreme_value'(max, Values, Max).
 aggregate_all(min(X), Goal, Min) :- !, findall(X, Goal, Values), '$extreme_value'(min, Values, Min).
-aggregate_all(Template, Goal, Result) :- '$aggregated'(Template, Item), findall(Item, Goal, Items), '$aggregate'(Template, Items, Result).
-aggregate_all(Template, Discriminator, Goal, Result) :-
-    '$aggregated'(Template, Item), findall(Discriminator-Item, Goal, Pairs), sort(Pairs, Distinct), pairs_values(Distinct, Items),
-    '$aggregate'(Template, Items, Result).
+aggregate_all(Template, Quantified, Result) :-
+    '$aggregated'(Template, Item), '$quantifiers'(Quantified, Goal, _, _), findall(Item, Goal, Items), '$aggregate'(Template, Items, Result).
+aggregate_all(Template, Discriminator, Quantified, Result) :-
+    '$aggregated'(Template, Item), '$quantifiers'(Quantified, Goal, _, _),
+    findall(Discriminator-Item, Goal, Pairs), sort(Pairs, Distinct), pairs_values(Distinct, Items), '$aggregate'(Template, Items, Result).
 aggregate(Template, Goal, Result) :- '$aggregated'(Template, Item), bagof(Item, Goal, Items), '$aggregate'(Template, Items, Result).
 aggregate(Template, Discriminator, Goal, Result) :-
     '$aggregated'(Template, Item), setof(Discriminator-Item, Goal, Pairs), pairs_values(Pairs, Items), '$aggregate'(Template, Items, Result).
@@ -70,4 +71,4 @@ order_by(Orders, Goal) :-
     findall(Key-Variables, member(Variables, Rows), Pairs), sort(1, Direction, Pairs, InOrder), pairs_values(InOrder, Sorted).
 
 group_by(By, Template, Goal, Bag) :-
-    term_variables(By-Template, Kept), term_variables(Kept-Goal, All), append(Kept, Others, All), bagof(Template, Others^call(Goal), Bag).
+    term_variables(By-Template, Kept), term_variables(Kept-Goal, All), append(Kept, Others, All), bagof(Template, Others^(user:Goal), Bag).

@@ -35,8 +35,9 @@ occurrences_of_term(Part, Term, Count) :- aggregate_all(count, sub_term(Part, Te
 occurrences_of_var(Part, Term, Count) :- aggregate_all(count, ( sub_term(Found, Term), Found == Part ), Count).
 
 mapargs(Goal, From, To) :- same_functor(From, To), From =.. [_|Xs], To =.. [_|Ys], maplist(Goal, Xs, Ys).
-mapsubterms(Goal, From, To) :-
-    ( var(From) -> To = From ; call(Goal, From, To) -> true ; compound(From) -> mapargs(mapsubterms(Goal), From, To) ; To = From ).
+mapsubterms(Goal, From, To) :- '$map_subterms'(Goal, From, To).
+'$map_subterms'(Goal, From, To) :-
+    ( var(From) -> To = From ; call(Goal, From, To) -> true ; compound(From) -> mapargs('$map_subterms'(Goal), From, To) ; To = From ).
 
 comma_list(Conjunction, Goals) :- '$operands'(',', Conjunction, Goals).
 semicolon_list(Disjunction, Goals) :- '$operands'(;, Disjunction, Goals).

@@ -72,6 +72,9 @@ char_type(Char, Type) :- '$character'(char, Char, Type).
 code_type(Code, Type) :- '$character'(code, Code, Type).
 % An unknown character ranges over ASCII.
 '$character'(Form, Character, Type) :-
+    var(Character), ground(Type), memberchk(Type-Change, [to_lower(Other)-downcase_atom, to_upper(Other)-upcase_atom]), !,
+    '$code_of'(Other, Code), '$recase'(Change, Form, Code, Character).
+'$character'(Form, Character, Type) :-
     must_be(nonvar, Type), '$code_of'(Character, Code), '$has_type'(Type, Form, Code), '$as_form'(Form, Code, Character).
 '$code_of'(Character, Code) :-
     (   var(Character) -> between(0, 127, Code)

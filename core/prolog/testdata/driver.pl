@@ -28,6 +28,7 @@ show_ball(Ball) :-
 % SWI-Prolog answers one query a line, and ends each outcome with a form feed.
 serve :-
     set_stream(user_input, encoding(utf8)), set_stream(user_output, encoding(utf8)), prompt(_, ''),
+    set_prolog_flag(last_call_optimisation, false),   % with it, version 9.0 can turn one variable into two
     repeat,
     read_line_to_string(user_input, Query),
     ( Query == end_of_file -> ! ; outcome(Query, Text), format('~w\f~n', [Text]), fail ).
