@@ -40,6 +40,8 @@ type Failure struct {
 	// missed holds the positives whose proof failed, and entailed counts the negatives that were proved.
 	missed   bitset.Set
 	entailed int
+	// Unproved holds the positives that this very program proves in no order: those missed, and those undecided.
+	Unproved bitset.Set
 	// rigid says that a further literal could change what the others do, so only variants are sure to fail too.
 	rigid bool
 }
@@ -50,29 +52,38 @@ type Store struct {
 	trust   *trust
 	off     []Kind
 	clauses clauseTable
-	tested  map[string]bool
+	known   map[string]bool
 }
 
 // NewStore returns a store that learns every kind of constraint but those that are switched off.
 func NewStore(loaded *task.Task, off ...Kind) *Store {
-	return &Store{task: loaded, trust: newTrust(loaded), off: off, tested: map[string]bool{}}
+	return &Store{task: loaded, trust: newTrust(loaded), off: off, known: map[string]bool{}}
 }
 
-// Knows reports whether Learn has been told of the program, under any order and numbering.
+// Banish rules out a hypothesis that has not been tested yet.
+func (s *Store) Banish(program hypothesis.Program) {
+	s.known[keyOf(s.clauses.internAll(program))] = true
+}
+
+// Knows reports whether the store has been told of the program, under any order and numbering.
 func (s *Store) Knows(program hypothesis.Program) bool {
-	return s.tested[keyOf(s.clauses.internAll(program))]
+	return s.known[keyOf(s.clauses.internAll(program))]
 }
 
 // Learn derives the constraints that follow from a test.
 func (s *Store) Learn(outcome *test.Outcome) *Failure {
 	f := &Failure{program: outcome.Program, clauses: s.clauses.internAll(outcome.Program), missed: bitset.New(len(outcome.Pos)), entailed: outcome.FP}
-	s.tested[keyOf(f.clauses)] = true
+	f.Unproved = bitset.New(len(outcome.Pos))
+	s.known[keyOf(f.clauses)] = true
 	if f.rigid = !s.trust.isRelational(f.program); f.rigid && !s.trust.isRepeatable(outcome) {
 		return f
 	}
 	for example, verdict := range outcome.Pos {
 		if verdict == test.Failed {
 			f.missed.Add(example)
+		}
+		if verdict == test.Failed || verdict == test.Undecided && outcome.Exact {
+			f.Unproved.Add(example)
 		}
 	}
 	learnIf := func(holds bool, kind Kind) {
@@ -134,14 +145,14 @@ func (c *candidate) includes(clauses []*clause) bool {
 	return !slices.ContainsFunc(clauses, func(other *clause) bool { return !slices.Contains(c.clauses, other) })
 }
 
-// repeats matches a hypothesis that was tested under another numbering, or that has one clause twice.
+// repeats matches a hypothesis that came before under another numbering, or that has one clause twice.
 func (c *candidate) repeats() []generate.Pattern {
 	for i, own := range c.clauses {
 		if slices.Contains(c.clauses[:i], own) {
 			return c.wholePatterns([]*clause{own})
 		}
 	}
-	if c.store.tested[keyOf(c.clauses)] {
+	if c.store.known[keyOf(c.clauses)] {
 		return c.wholePatterns(c.clauses)
 	}
 	return nil

@@ -15,12 +15,25 @@ type Space struct {
 	bias        *bias.Bias
 	encoding    *encoding
 	interrupted func() bool
+	onePart     bool
 }
 
 // NewSpace prepares to generate the hypotheses that a bias allows. interrupted may be nil.
 func NewSpace(b *bias.Bias, interrupted func() bool) (*Space, error) {
 	encoding, err := newEncoding(b.Source())
-	return &Space{b, encoding, interrupted}, err
+	return &Space{bias: b, encoding: encoding, interrupted: interrupted}, err
+}
+
+// Parts returns the space of the parts that hypotheses are unions of: lone clauses, and clauses that are linked by
+// invented predicates. It may hold more than that, as a part cannot be held to constraints that span clauses.
+func (s *Space) Parts() (*Space, error) {
+	parts := *s
+	parts.onePart = true
+	var err error
+	if s.bias.Residual.PerProgram {
+		parts.encoding, err = newEncoding(&ground.Source{})
+	}
+	return &parts, err
 }
 
 // ClauseCounts returns the fewest and the most clauses that a hypothesis of this size can have.
@@ -49,6 +62,7 @@ func (s *Space) Generator(size, clauses int) (*Generator, error) {
 	}
 	w := &factWriter{Bias: b, symbols: ground.NewSymbols()}
 	w.addBounds(size, clauses, maxBody)
+	w.addIf(s.onePart, "one_part")
 	w.addPreds()
 	w.addInventions(clauses)
 	if err := w.addTuples(maxVars); err != nil {

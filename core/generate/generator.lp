@@ -39,6 +39,7 @@ used(P) :- invented(P,A), calls(C,P,A), not defines(C,P,A).
 :- recursive_clause(_,P,_), invention(P,_), not enable_recursion.
 
 has_base(P,A) :- defines(C,P,A), not calls(C,P,A).
+has_base(P,A) :- head_pred(P,A), one_part. % another part may bring it
 :- recursive_clause(_,P,A), not has_base(P,A).
 
 calls_twice(C,P,A) :- clause(C), head_aux(P,A), 2 <= #count { Vs : body_literal(C,P,A,Vs) }.
@@ -108,6 +109,8 @@ grouped(C,E) :- linked(C,D), linked(D,E).
 group_has_base(C,P,A) :- grouped(C,D), head_pred(P,A), defines(D,P,A), not calls(D,P,A).
 lacks_base(C) :- grouped(C,D), head_pred(P,A), recursive_clause(D,P,A), not group_has_base(C,P,A).
 :- clause(C), 3 < #count { D : grouped(C,D); base : lacks_base(C) }.
+
+:- one_part, clause(C), C > 0, not grouped(0,C).
 
 %%% Where nothing tells clauses apart by number, they are sorted: by head, base clauses first,
 %%% then by body size, then by the first predicate that they call.

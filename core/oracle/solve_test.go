@@ -20,8 +20,9 @@ type answer struct {
 
 // The oracle gives up on a task after so much work. Modelling a program is one unit.
 const (
-	maxWork     = 20_000
-	workPerTest = 40
+	maxWork         = 20_000
+	workPerTest     = 40
+	workPerLongTest = maxWork / 3
 )
 
 // A solver tries every program of a task, in order of size.
@@ -91,7 +92,13 @@ func (s *solver) try(program hypothesis.Program) {
 		return
 	}
 	s.work += workPerTest
-	outcome := s.tester.Test(program)
+	outcome, ok := s.tester.TestCheaply(program)
+	if !ok {
+		if s.work += workPerLongTest; s.work > maxWork {
+			return
+		}
+		outcome = s.tester.Test(program)
+	}
 	s.work += workPerTest * outcome.Doubtful
 	// A program gets no credit for a negative that it entails, but on which Prolog happens to loop or throw.
 	tested := outcome.FN + outcome.FP

@@ -3,11 +3,12 @@
 package paper
 
 import (
+	"cmp"
+
 	"poppi/core/constrain"
 	"poppi/core/generate"
 	"poppi/core/hypothesis"
 	"poppi/core/search"
-	"poppi/core/space"
 )
 
 // smallestSize is that of one head and one body literal.
@@ -20,6 +21,10 @@ type loop struct {
 	constraints *constrain.Store
 	// instances holds the ground constraints for each number of clauses, to give to the generators of later sizes.
 	instances map[int][][]generate.Pattern
+	// slow holds the hypotheses of the present size that are waiting for a test with the full budget.
+	slow []hypothesis.Program
+	// largest is a size that the cheapest solution, if there is one, does not pass.
+	largest int
 	// pause reports whether the search may go on, and reached is told of each size.
 	pause   func() bool
 	reached func(size int)
@@ -42,7 +47,10 @@ func (l *loop) search() (complete bool, err error) {
 	if err := l.prepare(); err != nil {
 		return false, err
 	}
-	for size := smallestSize; size < l.run.Bound() && size <= l.largestSize() && !l.stopped; size++ {
+	for size := smallestSize; l.goesOn(size); size++ {
+		if err := l.limitSize(size); err != nil || size > l.largest {
+			return err == nil && !l.stopped, err
+		}
 		l.reached(size)
 		fewest, most := l.space.ClauseCounts(size)
 		for clauses := fewest; clauses <= most && l.goesOn(size); clauses++ {
@@ -50,6 +58,7 @@ func (l *loop) search() (complete bool, err error) {
 				return false, err
 			}
 		}
+		l.testSlow()
 	}
 	return !l.stopped, nil
 }
@@ -67,32 +76,12 @@ func (l *loop) generateTestConstrain(size, clauses int) error {
 		}
 		violations := l.violations(program)
 		if violations == nil {
-			l.testAndLearn(program)
+			l.test(program)
 			violations = l.violations(program)
 		}
-		for _, violation := range violations {
-			l.forbid(generator, violation)
-		}
+		l.constrain(generator, violations)
 	}
 	return nil
-}
-
-// testAndLearn is one step of the trace.
-func (l *loop) testAndLearn(program hypothesis.Program) {
-	if !space.Contains(l.run.Task.Bias, program) {
-		return
-	}
-	l.run.Tested++
-	outcome := l.run.Test(program)
-	if outcome.Interrupted {
-		return
-	}
-	var failures []*constrain.Failure
-	if program.Size() < l.run.Bound() {
-		failures = append(failures, l.constraints.Learn(&outcome))
-		failures = append(failures, l.learnFromParts(&outcome)...)
-	}
-	l.trace(&outcome, failures)
 }
 
 func (l *loop) prepare() (err error) {
@@ -103,6 +92,7 @@ func (l *loop) prepare() (err error) {
 		}
 	}
 	l.constraints, l.instances = constrain.NewStore(l.run.Task, off...), map[int][][]generate.Pattern{}
+	l.largest = cmp.Or(l.run.Task.Bias.MaxClauses*(l.run.Task.Bias.MaxBody+1), search.NoSolution)
 	l.space, err = generate.NewSpace(l.run.Task.Bias, l.run.Stopped)
 	return err
 }
@@ -133,18 +123,13 @@ func (l *loop) violations(program hypothesis.Program) []constrain.Violation {
 	return l.constraints.Violations(program, tolerated)
 }
 
-func (l *loop) forbid(generator *generate.Generator, violation constrain.Violation) {
-	generator.Forbid(violation.Patterns)
-	l.run.Rule(string(violation.Kind)).Pruned++
-	if clauses := len(violation.Patterns); violation.Kind != constrain.Banish {
-		l.instances[clauses] = append(l.instances[clauses], violation.Patterns)
+// constrain appends the violated instances to the live solver.
+func (l *loop) constrain(generator *generate.Generator, violations []constrain.Violation) {
+	for _, violation := range violations {
+		generator.Forbid(violation.Patterns)
+		l.run.Rule(string(violation.Kind)).Pruned++
+		if clauses := len(violation.Patterns); violation.Kind != constrain.Banish {
+			l.instances[clauses] = append(l.instances[clauses], violation.Patterns)
+		}
 	}
-}
-
-func (l *loop) largestSize() int {
-	b := l.run.Task.Bias
-	if b.MaxClauses > 0 {
-		return b.MaxClauses * (b.MaxBody + 1)
-	}
-	return search.NoSolution
 }

@@ -146,19 +146,17 @@ func (r *Run) Offer(program hypothesis.Program) (cost int, ok bool) {
 	if !space.Contains(r.Task.Bias, program) {
 		return 0, false
 	}
-	outcome := r.Test(program)
+	outcome := r.Consider(r.Tester.Test(program))
 	if outcome.Interrupted {
 		return 0, false
 	}
 	return r.cost(&outcome)
 }
 
-// Test is Offer for a program that is known to be in the space. It returns how the program did.
-func (r *Run) Test(program hypothesis.Program) test.Outcome {
-	outcome := r.Tester.Test(program)
-	// What is kept is printed, so it needs exact counts, and tables only if it cannot do without.
-	if (!outcome.Exact || outcome.Tabled && !outcome.IsSolution()) && r.improves(&outcome) && (r.Noisy || outcome.Doubtful <= maxDoubtful) {
-		outcome = r.Tester.TestExactly(program)
+// Consider is Offer for a program of the space that has been tested. It may test it again, and returns how it did.
+func (r *Run) Consider(outcome test.Outcome) test.Outcome {
+	if !outcome.Interrupted && r.needsExactTest(&outcome) {
+		outcome = r.Tester.TestExactly(outcome.Program)
 	}
 	if outcome.Interrupted {
 		r.stopped = true
@@ -172,7 +170,7 @@ func (r *Run) Test(program hypothesis.Program) test.Outcome {
 		if r.best = &outcome; ok {
 			r.bound = cost
 		}
-		if len(program) == 0 && r.Noisy {
+		if len(outcome.Program) == 0 && r.Noisy {
 			r.bound++
 		} else if r.config.OnBest != nil {
 			r.config.OnBest(r.best)
@@ -183,6 +181,21 @@ func (r *Run) Test(program hypothesis.Program) test.Outcome {
 
 // maxDoubtful is how many full budgets it is worth spending on the exact counts of a program that is no solution.
 const maxDoubtful = 20
+
+// needsExactTest reports whether a program may be kept. It is then printed, so it needs exact counts, and tables
+// only if it cannot do without.
+func (r *Run) needsExactTest(outcome *test.Outcome) bool {
+	if r.Noisy && !outcome.Exact {
+		certain := outcome.Program.Size() + outcome.FP
+		for _, verdict := range outcome.Pos {
+			if verdict == test.Failed {
+				certain++
+			}
+		}
+		return certain < r.bound
+	}
+	return (!outcome.Exact || outcome.Tabled && !outcome.IsSolution()) && r.improves(outcome) && (r.Noisy || outcome.Doubtful <= maxDoubtful)
+}
 
 func (r *Run) cost(outcome *test.Outcome) (cost int, isSolution bool) {
 	if r.Noisy {

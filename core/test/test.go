@@ -23,10 +23,19 @@ const (
 // Test finds an arrangement of the hypothesis that runs, and scores it. It tries other orders, and tabling, only if
 // something is undecided or if a predicate is sensitive to what is bound. It prefers the fewest errors, then nothing
 // undecided, then proofs well within the budget, then no tabling. The outcome of a solution is always Exact.
-func (t *Tester) Test(program hypothesis.Program) Outcome { return t.test(program, false) }
+func (t *Tester) Test(program hypothesis.Program) Outcome { return t.test(program, &contest{}) }
+
+// TestCheaply is Test if that needs no proof with the full budget. Otherwise ok is false.
+func (t *Tester) TestCheaply(program hypothesis.Program) (outcome Outcome, ok bool) {
+	c := &contest{cheap: true}
+	outcome = t.test(program, c)
+	return outcome, !c.gaveUp
+}
 
 // TestExactly is Test with the full budget for every proof, however badly the program does.
-func (t *Tester) TestExactly(program hypothesis.Program) Outcome { return t.test(program, true) }
+func (t *Tester) TestExactly(program hypothesis.Program) Outcome {
+	return t.test(program, &contest{exact: true})
+}
 
 // Entailed counts the examples that the tested program proves. ok is false if the run was stopped.
 func (t *Tester) Entailed(outcome Outcome, examples []task.Example) (entailed int, ok bool) {
@@ -42,10 +51,12 @@ func (t *Tester) Entailed(outcome Outcome, examples []task.Example) (entailed in
 	return entailed, true
 }
 
-func (t *Tester) test(program hypothesis.Program, exact bool) Outcome {
+func (t *Tester) test(program hypothesis.Program, c *contest) Outcome {
 	defer t.install(t.loaded)
-	c := contest{tester: t, orders: t.newOrders(program), exact: exact}
-	c.run()
+	c.tester, c.orders = t, t.newOrders(program)
+	if c.run(); c.gaveUp {
+		return Outcome{}
+	}
 	if c.interrupted {
 		best := t.newTrial(arrangement{program: c.orders.preferred})
 		for number := range best.total() {
@@ -59,13 +70,14 @@ func (t *Tester) test(program hypothesis.Program, exact bool) Outcome {
 
 // A contest picks the best arrangement of one hypothesis.
 type contest struct {
-	tester      *Tester
-	orders      *orders
-	exact       bool
-	trials      []*trial
-	best        *trial // of the finished trials
-	troubled    bool
-	interrupted bool
+	tester       *Tester
+	orders       *orders
+	exact, cheap bool
+	trials       []*trial
+	best         *trial // of the finished trials
+	troubled     bool
+	interrupted  bool
+	gaveUp       bool
 }
 
 func (c *contest) run() {
@@ -101,13 +113,13 @@ func (c *contest) enterOthers() {
 // enterTabled follows a trial that did not run smoothly with the same order under tabling.
 func (c *contest) enterTabled(plain *trial) {
 	if plain.troubled && !c.isSettled() && len(c.tester.recursiveHeads(plain.Program)) > 0 {
-		c.enter(arrangement{plain.Program, true})
+		plain.tabledTwin = c.enter(arrangement{plain.Program, true})
 	}
 }
 
 func (c *contest) probeAll(budget, patience int) {
 	for _, r := range c.trials {
-		if !r.finished && r.probedWith < budget && !c.isSettled() && r.couldBeat(c.best) {
+		if !r.finished && r.probedWith < budget && !c.isSettled() && c.isWorthRunning(r) {
 			r.probe(budget, patience, c.best)
 			c.judge(r)
 		}
@@ -123,13 +135,39 @@ func (c *contest) concludeSome() {
 		if left == 0 || c.isSettled() {
 			return
 		}
-		// Once there is an outcome, the full budget is only for what may still be a solution.
-		if r.couldBeat(c.best) && (c.best == nil || c.exact || r.FN+r.FP == 0) {
+		if c.deservesFullBudget(r) {
+			if c.gaveUp = c.cheap && r.FN+r.FP == 0; c.gaveUp {
+				return
+			}
 			left--
 			r.conclude(c.exact, c.best)
 			c.judge(r)
 		}
 	}
+}
+
+// isWorthRunning reports whether a trial may still win. Without tables, an order proves no more than it does with them.
+func (c *contest) isWorthRunning(r *trial) bool {
+	if twin := r.tabledTwin; c.best != nil && twin != nil && twin.Doubtful == 0 {
+		if errors := twin.FN + twin.FP; errors > 0 && !c.exact || errors > c.best.FN+c.best.FP {
+			return false
+		}
+	}
+	return r.couldBeat(c.best)
+}
+
+func (c *contest) deservesFullBudget(r *trial) bool {
+	best, twin := c.best, r.tabledTwin
+	switch {
+	case best == nil:
+		return true
+	case !c.isWorthRunning(r) || !c.exact && r.FN+r.FP > 0:
+		return false
+	case twin != nil && twin.Doubtful == 0 && twin.probedWith == rounds[0].budget && len(twin.postponed) == 0:
+		return false // at most it would save tables that make the proofs many times shorter
+	}
+	// A negative that one arrangement proves is entailed. Another earns nothing by looping on it.
+	return !slices.ContainsFunc(r.postponed, func(number int) bool { return number >= len(r.Pos) && best.Neg[number-len(r.Pos)] == Proved })
 }
 
 func (c *contest) judge(r *trial) {
@@ -153,6 +191,5 @@ func (c *contest) isSettled() bool {
 	case best.Tabled && c.exact:
 		return false // it may be printed, so it matters whether it needs its tables
 	}
-	// An order that does not end on the negatives is a solution too, as undecided counts as not entailed.
-	return !c.orders.matter() && (best.FN > 0 || best == c.trials[0])
+	return !c.orders.matter()
 }

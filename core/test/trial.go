@@ -19,6 +19,8 @@ type trial struct {
 	probedWith int
 	// troubled says that some proof did not end within the first budget that it was given.
 	troubled bool
+	// tabledTwin, if set, runs the same order with tables.
+	tabledTwin *trial
 }
 
 // SWI-Prolog counts inferences in its own way, most of all under tabling. These shares of the budget leave it room.
@@ -77,8 +79,8 @@ func (r *trial) probe(budget, patience int, rival *trial) {
 	}
 }
 
-// conclude runs the remaining examples with the full budget. Unless it must be exact, a program that is no solution
-// is given that budget only until one proof has spent it.
+// conclude runs the remaining examples with the full budget. Unless it must be exact, a program that has made an
+// error gets the small budgets instead: the larger until one proof has spent it.
 func (r *trial) conclude(exact bool, rival *trial) {
 	r.tester.install(arrangement{r.Program, r.Tabled})
 	spent := false
@@ -89,8 +91,8 @@ func (r *trial) conclude(exact bool, rival *trial) {
 			return
 		}
 		budget := FullBudget
-		if spent && !exact && r.FN+r.FP > 0 {
-			budget = rounds[0].budget
+		if !exact && r.FN+r.FP > 0 {
+			budget = rounds[count(!spent)].budget
 		}
 		proof := r.tester.task.Solve(r.example(number), budget)
 		if proof.End == prolog.OutOfBudget {
