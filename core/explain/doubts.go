@@ -33,7 +33,7 @@ func (e *explainer) reportDoubts(solved bool) {
 	for i, doubt := range slices.Concat(ofAnswer, e.run.Doubts()) {
 		touchesAnswer := i < len(ofAnswer)
 		cause := e.causeOf(doubt)
-		if reported[cause] || len(reported) == maxDoubts || !touchesAnswer && !e.isWorthReporting(doubt, solved) {
+		if reported[cause] || len(reported) == maxDoubts || e.isKnownMissing(doubt.Goal) || !touchesAnswer && solved && e.mayBeOwnLoop(doubt) {
 			continue
 		}
 		reported[cause] = true
@@ -46,16 +46,22 @@ func (e *explainer) reportDoubts(solved bool) {
 	}
 }
 
-// isWorthReporting leaves out what loading has reported, and the looping hypotheses that any search through
-// recursion meets on its way to a solution.
-func (e *explainer) isWorthReporting(doubt test.Doubt, solved bool) bool {
-	pred := e.task.Machine.PredOf(doubt.Goal)
+func (e *explainer) isHead(pred *prolog.Pred) bool {
 	declared := slices.Index(e.task.Preds, pred)
-	isOfBackground := declared >= 0 && !e.task.Bias.Preds[declared].Head
-	if doubt.Proof.End == prolog.OutOfBudget {
-		return !solved || isOfBackground || !slices.ContainsFunc(e.task.Bias.Preds, func(p bias.Pred) bool { return p.Head && p.Body })
-	}
-	return !isOfBackground || pred.Origin() != prolog.Undefined && pred.Origin() != prolog.Unsupported
+	return declared >= 0 && e.task.Bias.Preds[declared].Head
+}
+
+// isKnownMissing reports whether the goal has no definition to run, which loading has reported.
+func (e *explainer) isKnownMissing(goal prolog.Term) bool {
+	pred := e.task.Machine.PredOf(goal)
+	return pred != nil && !e.isHead(pred) && (pred.Origin() == prolog.Undefined || pred.Origin() == prolog.Unsupported)
+}
+
+// mayBeOwnLoop reports whether a hypothesis may be what looped. Any search through recursion meets such hypotheses.
+func (e *explainer) mayBeOwnLoop(doubt test.Doubt) bool {
+	pred := e.task.Machine.PredOf(doubt.Goal)
+	isBodyPred := slices.Contains(e.task.Preds, pred) && !e.isHead(pred)
+	return doubt.Proof.End == prolog.OutOfBudget && !isBodyPred && slices.ContainsFunc(e.task.Bias.Preds, func(p bias.Pred) bool { return p.Head && p.Body })
 }
 
 func (e *explainer) causeOf(doubt test.Doubt) string {
