@@ -13,11 +13,11 @@ const types = {
 export const typeOf = (path) => types[extname(path)] ?? "text/plain; charset=utf-8";
 
 /** Answers with the file at `path` under `root`. Any origin may load it, as embedding needs. */
-export async function sendFile(response, root, path) {
+export async function sendFile(response, root, path, type = "") {
   try {
     const name = posix.normalize(`/${decodeURIComponent(path).replaceAll("\\", "/")}`).replace(/\/$/, "/index.html");
     const body = await readFile(join(root, name));
-    response.writeHead(200, { "Content-Type": typeOf(name), "Cache-Control": "no-cache", "Access-Control-Allow-Origin": "*" });
+    response.writeHead(200, { "Content-Type": type || typeOf(name), "Cache-Control": "no-cache", "Access-Control-Allow-Origin": "*" });
     response.end(body);
   } catch {
     response.writeHead(404).end("Not found");

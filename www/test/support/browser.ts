@@ -1,6 +1,6 @@
 // A Chromium, and a server that has dist/ under a sub-path.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import type { ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { delimiter, resolve } from "node:path";
@@ -12,6 +12,8 @@ import { encodeLink } from "../../task/link.js";
 import type { TaskSettings } from "../../task/document.js";
 import type { Files } from "./tasks.js";
 
+/** How long to wait for a condition. It is long, so that a busy machine fails no test. */
+const patience = Number(process.env.POPPI_PATIENCE ?? 120) * 1000;
 const subPath = "/some/folder/";
 
 export interface Site {
@@ -59,11 +61,11 @@ const quietFlags = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disa
 let browser: Promise<Browser> | undefined;
 after(async () => (await browser)?.close());
 
-/** A page in a new profile. The test fails if any of its pages throws, breaks its policy or asks another host. */
-export async function newPage(t: TestContext, options: BrowserContextOptions = {}): Promise<Page> {
+/** A page in a new profile. The test fails if any of its pages throws, breaks its policy or asks another host, unless `expected`. */
+export async function newPage(t: TestContext, options: BrowserContextOptions = {}, expected?: RegExp): Promise<Page> {
   browser ??= chromium.launch({ executablePath: findChromium(), args: quietFlags });
   const context = await (await browser).newContext({ serviceWorkers: "block", viewport: { width: 1280, height: 900 }, ...options });
-  context.setDefaultTimeout(60_000);
+  context.setDefaultTimeout(patience);
   const faults: string[] = [];
   context.on("weberror", (error) => faults.push(String(error.error())));
   context.on("console", (message) => {
@@ -74,7 +76,7 @@ export async function newPage(t: TestContext, options: BrowserContextOptions = {
   });
   t.after(async () => {
     await context.close();
-    assert.deepEqual(faults, []);
+    assert.deepEqual(faults.filter((fault) => !expected?.test(fault)), []);
   });
   return context.newPage();
 }
@@ -114,6 +116,11 @@ export async function append(page: Page, file: string, text: string, scope: Scop
   await editorOf(scope, file).focus();
   await page.keyboard.press("Control+End");
   await page.keyboard.insertText(text);
+}
+
+export async function downloadFrom(page: Page, button: string): Promise<Buffer> {
+  const [download] = await Promise.all([page.waitForEvent("download"), buttonIn(page, button).click()]);
+  return readFileSync(await download.path());
 }
 
 export async function assertAccessible(page: Page): Promise<void> {

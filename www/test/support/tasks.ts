@@ -18,16 +18,16 @@ export const invention = exampleFiles("09-invention");
 export const grandparentRule = /^grandparent\(A,\s*B\)\s*:-\s*parent\(\w,\s*\w\),\s*parent\(\w,\s*\w\)\.\s*$/;
 
 /**
- * One clause covers one positive at once, and nothing covers the other. Each call of step/3 gives numbers never seen
- * before, so the search for the rest cannot be cut short, and outlasts any test.
+ * For a run with `noisy`. One clause covers some positives at once, and the other labels are arbitrary. Each call of step/3
+ * gives numbers never seen before, so the search for a better program cannot be cut short, and outlasts any test.
  */
 export const endless: Files = {
-  "bk.pl": `easy(1).
+  "bk.pl": `easy(X) :- integer(X), X < 10.
     step(X, Y, Z) :- integer(X), integer(Y), Z is (X * 31 + Y * 17 + 5) mod 1000003.
     turn(X, Y) :- integer(X), Y is (X * X + 7) mod 1000003.
     lucky(X) :- integer(X), X mod 3 =:= 0.`,
   "exs.pl": [
-    "pos(f(1)).",
+    ...Array.from({ length: 9 }, (_, index) => `pos(f(${index})).`),
     ...Array.from({ length: 120 }, (_, index) => `${(index * index) % 7 < 2 ? "pos" : "neg"}(f(${index * 97 + 10})).`),
   ].join("\n"),
   "bias.pl": `head_pred(f,1). body_pred(easy,1). body_pred(step,3). body_pred(turn,2). body_pred(lucky,1).
