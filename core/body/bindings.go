@@ -127,7 +127,7 @@ func (e *Enumerator) missesFirstPositive(f *frame, c *candidate) bool {
 		return false
 	}
 	called, columns := e.call(c)
-	return called.Fails(v.table, e.rows(v.table, v.live), v.table.End(0), columns)
+	return called.First(v.table, e.rows(v.table, v.live), 0, v.table.End(0), columns, relation.Undecided) < 0
 }
 
 // coversEnough sets covered to the examples of some rows, and reports whether the problem wants such a clause.

@@ -69,7 +69,7 @@ func (e *Enumerator) firstHit(v *view, c *candidate, side, from, to int) int {
 	live, known := e.rows(v.table, v.live), c.results[side]
 	if known.madeAt == never || known.madeAt != v.madeAt && known.madeAt != v.parentMadeAt {
 		called, columns := e.call(c)
-		return called.First(v.table, live, from, to, columns)
+		return called.First(v.table, live, from, to, columns, 0)
 	}
 	holds := bitset.Set(e.words[known.holds:])
 	e.world.Work++

@@ -118,7 +118,7 @@ type Found struct {
 
 // rules are the ways in which a body is pruned. Each replaces a clause by one that is no longer and no worse.
 type rules struct {
-	// A prefix that covers too little: its extensions cover no more.
+	// A prefix that covers too little: its extensions cover no more. The search rests on it, so it is never off.
 	uncovering *search.Rule
 	// A prefix that is a consistent clause already: an extension only costs more.
 	consistent *search.Rule

@@ -18,24 +18,32 @@ type dearBases struct {
 // dearEffort is what the search over subgoals may always spend.
 const dearEffort = 12_000
 
-// isDear searches the subgoals for base clauses of a size, and reports whether it gave up, as the other way is cheaper.
+// isDear searches the subgoals for base clauses of a size, and reports whether it gave up, as the other way is
+// cheaper. With directions it never is, since a subgoal's variables are then only outputs.
 func (a *attempt) isDear(size int) bool {
 	s, b := a.s, &a.bases
-	if s.run.Noisy || s.rules.shallow.Off || a.shape.Bases > 1 || b.valid {
+	if s.run.Noisy || s.rules.shallow.Off || a.shape.Bases > 1 || b.valid || s.targets[a.target].symbol.Inputs != 0 {
 		return false
 	}
 	cut := s.inHaste(dearEffort, func() { a.graph(&b.pos, 0, a.sample.examples.pos[a.sample.pos[0]]) })
 	if b.pos.fresh[0] = !cut; b.pos.made[0].IsGround() {
 		return false
 	}
-	deadline := s.ownWork() + dearEffort + 2*refutingEffort*len(a.dear.bySize[size])
-	b.abandoned = func() bool { return s.ownWork() > deadline }
-	if !cut {
-		a.hasBases(size)
-		cut = b.abandoned()
+	if cut {
+		return true
 	}
-	b.abandoned, b.valid = nil, !cut
-	return cut
+	if _, listed := a.dear.bySize[size]; !listed && a.searchesBasesWithin(size, dearEffort) {
+		return false
+	}
+	return !a.searchesBasesWithin(size, dearEffort+2*refutingEffort*len(a.consistentBases(size)))
+}
+
+func (a *attempt) searchesBasesWithin(size, effort int) bool {
+	b, deadline := &a.bases, a.s.ownWork()+effort
+	b.abandoned = func() bool { return a.s.ownWork() > deadline }
+	a.hasBases(size)
+	b.valid, b.abandoned = !b.abandoned(), nil
+	return b.valid
 }
 
 // provesNegativeEarly reports whether a base clause that is dear to try on a positive soon proves a sampled negative.

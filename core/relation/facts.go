@@ -36,6 +36,9 @@ func (f *facts) answer(r *Relation, args []Term) ([]Term, Flags) {
 // index groups the facts by their arguments at the positions of mode: it counts each group, then fills it.
 func (f *facts) index(r *Relation, mode hypothesis.VarSet) {
 	f.indexed = append(f.indexed, mode)
+	if r.arity <= narrowArity {
+		r.listed |= 1 << mode
+	}
 	arity, firstEntry := r.arity, len(r.memo.data)
 	key := make([]Term, arity)
 	entries := make([]int32, len(f.rows)/arity)

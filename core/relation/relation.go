@@ -117,6 +117,8 @@ type Relation struct {
 	source source
 	memo   tupleMap // the payload is where the answers start in cells, and their length with their flags
 	cells  []Term
+	// listed holds the modes of up to narrowArity arguments in which the memo has every call with an answer.
+	listed uint
 }
 
 func (w *World) newRelation(arity int, source source) *Relation {

@@ -22,13 +22,22 @@ func (m *tupleMap) reset(width, payload int) {
 	m.data, m.count = m.data[:0], 0
 }
 
+// hashFactors make a hash that is a sum, so that a caller can work it out without a loop.
+var hashFactors = [16]uint64{
+	0x9E3779B97F4A7C15, 0xC2B2AE3D27D4EB4F, 0x165667B19E3779F9, 0xD6E8FEB86659FD93,
+	0xFF51AFD7ED558CCD, 0xC4CEB9FE1A85EC53, 0x94D049BB133111EB, 0x2545F4914F6CDD1D,
+	0xA0761D6478BD642F, 0xE7037ED1A0B428DB, 0x8EBC6AF09C88C6E3, 0x589965CC75374CC3,
+	0x1D8E4E27C47D124F, 0xEB44ACCAB455D165, 0x9FB21C651E98DF25, 0xDB4F0B9175AE2165,
+}
+
+func finishHash(sum uint64) uint32 { return uint32((sum ^ sum>>32) * 0xBF58476D1CE4E5B9 >> 32) }
+
 func hashTuple(key []Term) uint32 {
-	hash := uint64(0)
-	for _, term := range key {
-		hash = (hash + uint64(term) + 1) * 0x9E3779B97F4A7C15
-		hash ^= hash >> 29
+	sum := uint64(0)
+	for i, term := range key {
+		sum += uint64(term) * hashFactors[i&15]
 	}
-	return uint32(hash >> 24)
+	return finishHash(sum)
 }
 
 // find returns the offset in data of the key's entry, or -1.
