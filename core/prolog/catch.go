@@ -86,7 +86,7 @@ func (m *Machine) unwind() *Pred {
 			return m.predIn(m.system, m.functor(m.atom("$recover"), 1))
 		}
 	}
-	if len(m.store) > maxStoreCells || m.symbolBytes > maxSymbolBytes { // keeping the ball would keep what filled the store
+	if m.storeIsFull() { // keeping the ball would keep what filled the store
 		m.dropTemporaries()
 		ball = m.storedError("resource_error", "term_memory")
 	} else if m.is(ball, functorError) && m.keptCells+1<<16 < len(m.store) {

@@ -38,6 +38,7 @@ func fill(template string, next func() string) string {
 // TestAgainstSWI compares answers, their order and errors. POPPI_PROLOG_CASES sets the number of cases of each kind,
 // and POPPI_PROLOG_SEED the first seed.
 func TestAgainstSWI(t *testing.T) {
+	t.Parallel()
 	const batch, shown = 1000, 10
 	cases, seed := setting(t, "POPPI_PROLOG_CASES", 1000), setting(t, "POPPI_PROLOG_SEED", 0)
 	for _, kind := range []struct {

@@ -16,7 +16,7 @@ const (
 	maxWalkCells    = 16 << 20 // pending subterms of one traversal
 	maxSolutions    = 8 << 20  // held by findall/3 at one time
 	maxStoreCells   = 64 << 20
-	maxSymbolBytes  = 384 << 20 // atoms, strings, floats and large integers, with their bookkeeping
+	maxStoredBytes  = 448 << 20 // compounds, clauses, atoms and numbers together
 	maxProgramCells = 64 << 20  // clauses and their code
 	maxTableEntries = 4 << 20
 	maxOutputBytes  = 64 << 10
@@ -47,7 +47,7 @@ func (limit limitReached) text() string {
 	case "solutions":
 		return fmt.Sprintf("findall/3 may hold %d million solutions (the solution limit)", maxSolutions>>20)
 	case "term_memory":
-		return fmt.Sprintf("stored terms may take %d MiB, and atoms and numbers %d MiB (the term memory limit)", maxStoreCells>>18, maxSymbolBytes>>20)
+		return fmt.Sprintf("stored terms may take %d MiB, and %d MiB with clauses and atoms (the term memory limit)", maxStoreCells>>18, maxStoredBytes>>20)
 	case "program_size":
 		return fmt.Sprintf("clauses may take %d MiB (the program size limit)", maxProgramCells>>18)
 	case "table_space":
@@ -85,8 +85,8 @@ func (m *Machine) refuel() {
 	if limit := m.exceededStorage(); limit != "" {
 		panic(limit)
 	}
-	m.trail = withRoom(m.trail, len(m.trail)/8)
-	m.choices = withRoom(m.choices, len(m.choices)/8)
+	m.trail = withRoomUpTo(m.trail, len(m.trail)/8, maxTrail)
+	m.choices = withRoomUpTo(m.choices, len(m.choices)/8, maxChoices)
 }
 
 func (m *Machine) interrupted() bool { return m.config.Interrupted != nil && m.config.Interrupted() }
@@ -94,12 +94,17 @@ func (m *Machine) interrupted() bool { return m.config.Interrupted != nil && m.c
 // exceededStorage names the limit on lasting memory that has been passed, if any.
 func (m *Machine) exceededStorage() limitReached {
 	switch {
-	case len(m.store) > maxStoreCells || m.symbolBytes > maxSymbolBytes:
-		return "term_memory"
 	case m.clauseCells+len(m.code) > maxProgramCells:
 		return "program_size"
+	case m.storeIsFull():
+		return "term_memory"
 	}
 	return ""
+}
+
+func (m *Machine) storeIsFull() bool {
+	const cellBytes = 4
+	return len(m.store) > maxStoreCells || m.symbolBytes+cellBytes*(len(m.store)+m.clauseCells+len(m.code)) > maxStoredBytes
 }
 
 func (m *Machine) growHeap(n int) {

@@ -28,7 +28,6 @@ func checkUnharmed(t testing.TB, m *prolog.Machine) {
 	if runtime.ReadMemStats(&memory); memory.Sys > 2<<30 {
 		t.Errorf("the process has taken %d MiB", memory.Sys>>20)
 	}
-	t.Log(memory.Sys >> 20)
 }
 
 // smallStack makes any Go recursion that grows with a term or a proof crash the test.
@@ -49,11 +48,9 @@ func TestLimitsOfLoading(t *testing.T) {
 		{"long number", "p(" + strings.Repeat("9", million) + ").", "integer size limit"},
 		{"wide predicate", "p(" + strings.Repeat("a,", 2000) + "a).", "max_procedure_arity"},
 		{"looping directive", "p :- p.\n:- p.", "directive limit"},
-		{"many looping directives", strings.Repeat(":- repeat, fail.\n", 100), "in all (the directive limit)"},
 		{"halt", ":- halt.", "halt was called"},
 		{"halt at the end", ":- initialization(halt(1)).", "halt was called"},
-		{"endless assert", ":- between(1, inf, N), assertz(p(N)), fail.", "limit"},
-		{"endless expansion", "term_expansion(X, Y) :- term_expansion(X, Y).\np.", "directive limit"},
+		{"endless assert", ":- length(L, 1000), maplist(=(a), L), Fact =.. [p|L], repeat, assertz(Fact), fail.", "limit"},
 		{"including itself", ":- include(bk).", "file depth limit"},
 		{"including itself twice", ":- include(bk).\n:- include(bk).", "file depth limit"},
 	} {
@@ -65,6 +62,14 @@ func TestLimitsOfLoading(t *testing.T) {
 			}
 			checkUnharmed(t, m)
 		})
+	}
+}
+
+func TestLoadingHasOneBudget(t *testing.T) {
+	m := prolog.New(prolog.Config{})
+	messages := m.Consult("bk.pl", "term_expansion(X, _) :- repeat, tab(1000000), X == none.\n"+strings.Repeat("p.\n", 100))
+	if last := messages[len(messages)-1]; len(messages) > 4 || !last.Fatal || !strings.Contains(last.Text, "directive limit") {
+		t.Errorf("%+v", messages)
 	}
 }
 
@@ -87,6 +92,7 @@ counts(N) :- counts(M), N is M + 1.
 func TestLimitsOfProofs(t *testing.T) {
 	smallStack(t)
 	const spent = "out of budget"
+	m := load(t, runaways) // one machine keeps the memory of them all
 	for _, c := range []struct {
 		goal   string
 		budget int
@@ -118,7 +124,6 @@ func TestLimitsOfProofs(t *testing.T) {
 		{"sum(100, T), throw(T)", proofBudget, "the program threw"},
 	} {
 		t.Run(c.goal, func(t *testing.T) {
-			m := load(t, runaways)
 			got := "no"
 			switch outcome := prove(t, m, c.goal, c.budget); outcome.End {
 			case prolog.OutOfBudget:
@@ -136,8 +141,8 @@ func TestLimitsOfProofs(t *testing.T) {
 	}
 }
 
-// TestLimitsOfCycles gives cyclic terms to every predicate that a program can call. Each call must end, and not in a fault of the engine.
-func TestLimitsOfCycles(t *testing.T) {
+// TestCyclicTerms gives cyclic terms to every predicate that a program can call. Each call must end, and not in a fault of the engine.
+func TestCyclicTerms(t *testing.T) {
 	smallStack(t)
 	m := load(t, ":- use_module(library(clpfd)), use_module(library(dcg/basics)).")
 	for _, p := range m.SystemPreds() {
@@ -188,6 +193,7 @@ func TestLimitsOfOutput(t *testing.T) {
 
 // TestInWebAssembly runs the tests of limits again under Node, where memory and the stack are tighter.
 func TestInWebAssembly(t *testing.T) {
+	t.Parallel()
 	root, err := exec.Command("go", "env", "GOROOT").Output()
 	if err != nil {
 		t.Fatal(err)

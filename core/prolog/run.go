@@ -31,7 +31,7 @@ func (m *Machine) pushChoice(kind choiceKind, args []Term, frame, next int32) *c
 	m.choices = m.choices[:n+1]
 	below, c := &m.choices[n-1], &m.choices[n]
 	m.saved = m.saved[:below.savedTo]
-	for _, arg := range args {
+	for _, arg := range args { //nolint:staticcheck // a few stores are quicker than memmove in WebAssembly
 		m.saved = append(m.saved, arg)
 	}
 	c.kind, c.frame, c.next = kind, frame, next

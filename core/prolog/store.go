@@ -212,7 +212,10 @@ probe:
 		return s.slots[slot]
 	}
 	t := tagged(len(s.store), tag)
-	s.store = append(append(withRoom(s.store, 1+len(args)), f), args...)
+	if len(s.store)+1+len(args) > cap(s.store) {
+		s.store = withRoomUpTo(s.store, 1+len(args), maxStoreCells)
+	}
+	s.store = append(append(s.store, f), args...)
 	s.slots[slot] = t
 	if s.compounds++; 2*s.compounds > len(s.slots) {
 		s.slots = make([]Term, 2*len(s.slots))

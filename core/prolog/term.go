@@ -173,3 +173,11 @@ func withRoom[T any](s []T, n int) []T {
 	}
 	return append(make([]T, 0, max(2*cap(s), len(s)+n)), s...)
 }
+
+// withRoomUpTo is withRoom for a slice that is soon stopped once it passes a limit, so its last growth goes just past that.
+func withRoomUpTo[T any](s []T, n, limit int) []T {
+	if last := limit + limit/4; len(s)+n > cap(s) && 2*cap(s) > limit*3/4 && len(s)+n <= last {
+		return append(make([]T, 0, last), s...)
+	}
+	return withRoom(s, n)
+}

@@ -22,6 +22,7 @@ table(Predicates) :- '$declare_all'(Predicates, user, table).
 '$directive'(include(File), _) :- !, '$load'(File, include).
 '$directive'(module(_, Exports), _) :- !, forall(member(op(Priority, Kind, Name), Exports), op(Priority, Kind, Name)).
 '$directive'(encoding(_), _) :- !.
+'$directive'(if(_), _) :- !, throw(error(unsupported(if/1), _)).
 '$directive'(Goal, M) :- '$call'(M, Goal).
 
 use_module(Files) :- consult(Files).
