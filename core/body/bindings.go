@@ -100,7 +100,7 @@ func (e *Enumerator) probe(f *frame, c *candidate) bool {
 		if c.again && symbol.Inputs == 0 && !v.table.Loose {
 			c.waiting = c.waiting || !v.table.AreGround(e.rows(v.table, v.live), c.uses)
 		}
-		if s == coverSide && !e.coversEnough(v, holds) {
+		if s == coverSide && !e.coversEnough(f, v, holds) {
 			e.rules.uncovering.Pruned++
 			return false
 		}
@@ -131,16 +131,17 @@ func (e *Enumerator) missesFirstPositive(f *frame, c *candidate) bool {
 }
 
 // coversEnough sets covered to the examples of some rows, and reports whether the problem wants such a clause.
-func (e *Enumerator) coversEnough(v *view, rows bitset.Set) bool {
+func (e *Enumerator) coversEnough(f *frame, v *view, rows bitset.Set) bool {
 	v.table.Examples(rows, e.covered)
-	return e.isWanted(e.covered)
+	return e.isWanted(e.covered, f.depth+1)
 }
 
-func (e *Enumerator) isWanted(covered bitset.Set) bool {
+// isWanted reports whether the problem wants a clause of at least a length that covers so much.
+func (e *Enumerator) isWanted(covered bitset.Set, length int) bool {
 	if e.problem.CoverAll && covered.Len() < e.problem.Positives {
 		return false
 	}
-	return !covered.IsEmpty() && (e.problem.Promising == nil || e.problem.Promising(covered))
+	return !covered.IsEmpty() && (e.problem.Promising == nil || e.problem.Promising(covered, max(length, e.shortest)))
 }
 
 // sift probes a frame's queue, and drops the candidates that are of no use in any extension.
@@ -194,8 +195,8 @@ func (e *Enumerator) extendViews(f, child *frame, c *candidate) {
 	}
 }
 
-// isConsistentAlready reports whether the literals that remain cost more than they could gain.
-func (e *Enumerator) isConsistentAlready(f *frame) bool {
+// isConsistentAlready reports whether so many more literals cost more than they could gain.
+func (e *Enumerator) isConsistentAlready(f *frame, more int) bool {
 	v := &f.views[excludeSide]
 	if v.table == nil || e.general || !e.canDrop {
 		return false
@@ -204,7 +205,7 @@ func (e *Enumerator) isConsistentAlready(f *frame) bool {
 	settled := live.IsEmpty()
 	if e.problem.Noisy {
 		v.table.Examples(live, e.wrong)
-		settled = e.wrong.Len() <= e.remaining(f)
+		settled = e.wrong.Len() <= more
 	}
 	return settled && e.isClause(f) && prunes(e.rules.consistent)
 }

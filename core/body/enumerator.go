@@ -1,6 +1,7 @@
 package body
 
 import (
+	"cmp"
 	"slices"
 
 	"poppi/core/bias"
@@ -37,7 +38,7 @@ type Enumerator struct {
 
 // traits are what the enumerator works out about a problem before it starts.
 type traits struct {
-	maxVars, maxArity, maxFresh, maxWeight int
+	shortest, maxVars, maxArity, maxFresh, maxWeight int
 	// general says that Exclude stands for every call.
 	general bool
 	// anyImpure says that some symbol is not Logical, and floats that a literal may have to run before
@@ -101,6 +102,7 @@ func (e *Enumerator) start(problem *Problem) {
 func (e *Enumerator) readTraits() {
 	problem, residual := e.problem, e.bias.Residual
 	e.traits = traits{
+		shortest:    cmp.Or(problem.Shortest, problem.Length),
 		maxVars:     e.bias.MaxVars,
 		general:     problem.Exclude != nil && problem.Exclude.Loose,
 		typed:       problem.Head.Types != nil,
@@ -193,12 +195,15 @@ func (e *Enumerator) descend(f *frame, c *candidate, place int) {
 	defer func() { e.candidates, e.words = e.candidates[:candidateMark], e.words[:wordMark] }()
 	e.inheritCandidates(f, child, c, place)
 	remaining := e.remaining(child)
-	if remaining == 1 && child.first == child.last && !e.mustCallNext(child) {
+	if remaining == 1 && child.depth < e.shortest && child.first == child.last && !e.mustCallNext(child) {
 		return
 	}
 	e.run.Tested++
 	e.extendViews(f, child, c)
-	if e.isConsistentAlready(child) || !e.settleEqualVariables(child) {
+	if remaining > 0 && child.depth >= e.shortest {
+		e.emitEarly(child)
+	}
+	if e.isConsistentAlready(child, max(1, e.shortest-child.depth)) || !e.settleEqualVariables(child) {
 		return
 	}
 	if e.isRecursiveCall(c) && e.problem.AtCall != nil && !e.problem.AtCall(e.runnable(child)) {

@@ -1,6 +1,8 @@
 package body
 
 import (
+	"slices"
+
 	"poppi/core/bitset"
 	"poppi/core/relation"
 )
@@ -31,6 +33,25 @@ func (e *Enumerator) finish(f *frame) {
 	}
 }
 
+// emitEarly yields a prefix that is long enough to be a wanted clause itself, if it is one.
+func (e *Enumerator) emitEarly(f *frame) {
+	cover, exclude := &f.views[coverSide], &f.views[excludeSide]
+	if !e.isClause(f) || e.missingCalls(f) > 0 || slices.ContainsFunc(f.debts, func(owed debt) bool { return owed.kind == useOne && owed.unless == 0 }) {
+		return
+	}
+	if cover.table.Loose || exclude.table.Loose {
+		if e.runFromStart(f) {
+			e.emit(f)
+		}
+		return
+	}
+	cover.table.Examples(e.rows(cover.table, cover.live), e.covered)
+	exclude.table.Examples(e.rows(exclude.table, exclude.live), e.wrong)
+	if (e.problem.Noisy || e.wrong.IsEmpty()) && e.isWanted(e.covered, f.depth) {
+		e.emit(f)
+	}
+}
+
 // endsWell reports whether the prefix and the candidate cover enough and exclude enough.
 func (e *Enumerator) endsWell(f *frame, c *candidate) bool {
 	cover, exclude := &f.views[coverSide], &f.views[excludeSide]
@@ -40,7 +61,7 @@ func (e *Enumerator) endsWell(f *frame, c *candidate) bool {
 	if !e.problem.Noisy && exclude.table != nil && e.firstHit(exclude, c, excludeSide, 0, exclude.table.Len()) >= 0 {
 		return false
 	}
-	if cover.table != nil && (!e.hitExamples(cover, c, coverSide, e.covered, e.problem.CoverAll) || !e.isWanted(e.covered)) {
+	if cover.table != nil && (!e.hitExamples(cover, c, coverSide, e.covered, e.problem.CoverAll) || !e.isWanted(e.covered, f.depth+1)) {
 		return false
 	}
 	return !e.problem.Noisy || e.hitExamples(exclude, c, excludeSide, e.wrong, false)
@@ -101,5 +122,5 @@ func (e *Enumerator) runFromStart(f *frame) bool {
 		return false
 	}
 	prove(e.problem.Cover, e.covered, false)
-	return e.problem.Cover == nil || e.isWanted(e.covered)
+	return e.problem.Cover == nil || e.isWanted(e.covered, f.depth)
 }

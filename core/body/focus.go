@@ -139,7 +139,7 @@ func (e *Enumerator) tellFromNearMisses(f *frame) {
 		if o.union.Unite(o.telling[example]); o.union.Len() >= o.best.Len() {
 			return
 		}
-		if o.rest.Remove(example); !e.isWanted(o.rest) {
+		if o.rest.Remove(example); !e.isWanted(o.rest, f.depth+1) {
 			copy(o.best, o.union)
 			return
 		}

@@ -66,9 +66,9 @@ type Problem struct {
 	// Head gives the predicate, its types, and the inputs of a recursive call. Bound is what is bound at the start.
 	Head  Symbol
 	Bound hypothesis.VarSet
-	// Length is the exact number of body literals.
-	Length  int
-	Symbols []Symbol
+	// Length is the number of body literals: exactly, or from Shortest on if that is set.
+	Length, Shortest int
+	Symbols          []Symbol
 	// Recursive asks for the clauses that call their head, instead of those that do not.
 	Recursive bool
 	Needs     []Need
@@ -78,12 +78,13 @@ type Problem struct {
 	Relaxed bool
 
 	// Cover holds calls, grouped into Positives examples, of which the clause must prove some: all, with
-	// CoverAll, and otherwise a set that Promising accepts. Promising must accept every superset of one it accepts.
+	// CoverAll, and otherwise a set that Promising accepts for its length. Promising must accept every superset of one
+	// it accepts, and at every shorter length.
 	// With no Cover, any body that can hold will do.
 	Cover     *relation.Table
 	Positives int
 	CoverAll  bool
-	Promising func(covered bitset.Set) bool
+	Promising func(covered bitset.Set, length int) bool
 
 	// Exclude holds calls, grouped into Negatives examples, that the clause must not prove; with Noisy, each that
 	// it proves costs as much as a literal. A relation.GeneralTable excludes nothing, but lets the rules reason

@@ -77,7 +77,7 @@ func (a *attempt) hasBases(size int) bool {
 		problem.Needs = s.needs(a.lib, a.written, problem.Length)
 	}
 	if problem.CoverAll = !s.run.Noisy; s.run.Noisy {
-		problem.Promising = func(covered bitset.Set) bool { return len(sample.pos)-covered.Len() <= a.slack() }
+		problem.Promising = func(covered bitset.Set, _ int) bool { return len(sample.pos)-covered.Len() <= a.slack() }
 	}
 	s.each(problem)
 	return len(b.candidates) > 0

@@ -11,11 +11,11 @@ const maxPartClauses = 3
 
 // lasting holds the families that do not use the parts' sample, and so go on when it grows.
 type lasting struct {
-	recursion, inventiveRecursion, exact *family
+	recursion, inventiveRecursion, exact, fallback *family
 }
 
 func (l lasting) has(f *family) bool {
-	return f == l.recursion || f == l.inventiveRecursion || f == l.exact
+	return f == l.recursion || f == l.inventiveRecursion || f == l.exact || f == l.fallback
 }
 
 // sizes sets a family's sizes from the fewest and the most clauses (0: any number) that its programs have.
@@ -37,7 +37,8 @@ func (s *searcher) lastingFamilies() lasting {
 	programs := newRecursion(s)
 	recursion := s.sizes(&family{search: programs.searchPlain}, s.hasRecursiveTarget(), 2, 0)
 	inventive := s.sizes(&family{search: programs.searchInventive, after: []*family{recursion}}, s.hasRecursiveTarget() && s.bias.Invention, 3, 0)
-	return lasting{recursion, inventive, &family{search: s.searchExactly, exact: true, size: 1, lastSize: 1}}
+	spare := s.sizes(&family{search: (&fallback{s: s}).search, spare: true}, s.bias.MaxClauses == 1, 1, 1)
+	return lasting{recursion, inventive, &family{search: s.searchExactly, exact: true, size: 1, lastSize: 1}, spare}
 }
 
 func (s *searcher) allFamilies(l lasting) []*family {
@@ -54,10 +55,12 @@ func (s *searcher) allFamilies(l lasting) []*family {
 			})
 		}
 	}
-	clauses := s.sizes(&family{search: s.searchClauses, fewestClauses: 1}, true, 1, 1)
+	single := &clauses{s: s}
+	clauses := s.sizes(&family{search: single.search, fewestClauses: 1}, true, 1, 1)
+	single.family = clauses
 	invention := s.sizes(&family{search: withInventions(false), fewestClauses: 2, after: []*family{clauses}}, s.bias.Invention, 2, most)
 	recursiveInvention := s.sizes(&family{search: withInventions(true), fewestClauses: 3, after: []*family{clauses, invention}}, s.bias.Invention && s.bias.Recursion, 3, most)
-	families := []*family{clauses, l.recursion, invention, recursiveInvention, l.inventiveRecursion, l.exact}
+	families := []*family{clauses, l.recursion, invention, recursiveInvention, l.inventiveRecursion, l.exact, l.fallback}
 	return append(families, s.shortestFamilies(invention)...)
 }
 

@@ -61,6 +61,8 @@ type rules struct {
 	shallow *search.Rule
 	// A program of which no choice of one base clause for each predicate could be consistent.
 	core *search.Rule
+	// Not a rule but a short cut: searching all remaining sizes of single clauses in one pass.
+	onePass *search.Rule
 	// Not a rule but a relaxation: running on a sample of the examples.
 	sampling *search.Rule
 }
@@ -76,6 +78,7 @@ func Search(run *search.Run) (complete bool, err error) {
 		tooShort:   run.Rule("unfolds-too-short"),
 		shallow:    run.Rule("shallow-refutation"),
 		core:       run.Rule("inconsistent-core"),
+		onePass:    run.Rule("merged-sizes"),
 		sampling:   run.Rule("sampled-examples"),
 	}
 	s.world.OnUndecided, s.world.Stopped = run.NoteUndecided, run.Stopped

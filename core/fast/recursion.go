@@ -6,6 +6,7 @@ import (
 	"poppi/core/body"
 	"poppi/core/hypothesis"
 	"poppi/core/relation"
+	"poppi/core/search"
 	"poppi/core/skeleton"
 )
 
@@ -44,6 +45,10 @@ func (r *recursion) searchInventive(size int) { r.search(size, true) }
 
 func (r *recursion) search(size int, inventive bool) {
 	s := r.s
+	// Without max_clauses these sizes have no end. The paper strategy can tell that no union will do.
+	if s.bias.MaxClauses == 0 && s.run.Bound() == search.NoSolution && size > 2*(s.bias.MaxBody+1) {
+		s.doubt = min(s.doubt, size)
+	}
 	each := func(size int, recursive bool) {
 		s.eachSkeleton(size, 0, func(outline skeleton.Skeleton) {
 			if (len(outline.Inventions) > 0) != inventive || (outline.Target.Recursive > 0) != recursive ||

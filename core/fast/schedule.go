@@ -30,6 +30,8 @@ type family struct {
 	fewestClauses int
 	// exact says that it searches the whole task, and so is needed only while there is doubt.
 	exact bool
+	// spare says that no proof needs it, so it gets a small share, and only while there is no solution.
+	spare bool
 
 	// worked is its work up to the start of its turn, and clock the same with handicaps.
 	worked, clock int
@@ -81,6 +83,8 @@ func (s *searcher) isActive(f *family) bool {
 		return false
 	case f.serves != nil:
 		return s.isActive(f.serves)
+	case f.spare:
+		return s.run.Bound() == search.NoSolution && f.worked < 5*leastEffort+s.work()/16
 	case f.exact:
 		return s.doubt < s.run.Bound()
 	}
@@ -149,7 +153,7 @@ func (s *searcher) takeTurn() bool {
 		if next == nil || f.clock < next.clock {
 			next = f
 		}
-		if f.serves == nil && !f.exact {
+		if f.serves == nil && !f.exact && !f.spare {
 			smallest = min(smallest, f.size)
 		}
 	}
@@ -163,7 +167,9 @@ func (s *searcher) takeTurn() bool {
 		s.run.Reached(smallest)
 	}
 	handicap := 2
-	if next.serves == nil {
+	if next.spare {
+		handicap = maxHandicap
+	} else if next.serves == nil {
 		handicap = min(maxHandicap, 1<<min(max(0, next.size-smallest), maxHandicap))
 	}
 	before := s.work()

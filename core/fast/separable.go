@@ -11,16 +11,6 @@ import (
 	"poppi/core/skeleton"
 )
 
-// searchClauses finds the parts that are one clause of a size.
-func (s *searcher) searchClauses(size int) {
-	for target := range s.targets {
-		s.searchLastClause(target, s.library, size)
-	}
-	if !s.halted() {
-		s.parts.settle(false)
-	}
-}
-
 // searchParts finds the parts of a size that have a skeleton whose target is not recursive.
 func (s *searcher) searchParts(outline skeleton.Skeleton, size int) {
 	wanted := demand{size: size, alone: s.parts.mustCoverAll(size, outline.Clauses())}
@@ -29,7 +19,7 @@ func (s *searcher) searchParts(outline skeleton.Skeleton, size int) {
 	s.eachLibrary(outline, wanted, func(lib *library) {
 		for target := range s.targets {
 			if outline.Target.Bases == 1 {
-				s.searchLastClause(target, lib, size)
+				s.searchLastClause(target, lib, size, size)
 			} else {
 				s.searchSharingClauses(target, lib, outline.Target.Bases, size)
 			}
@@ -37,10 +27,11 @@ func (s *searcher) searchParts(outline skeleton.Skeleton, size int) {
 	})
 }
 
-// searchLastClause finds the clauses that make a library into a part of a size.
-func (s *searcher) searchLastClause(target int, lib *library, size int) {
+// searchLastClause finds the clauses that make a library into a part of a size, or of any up to the largest.
+func (s *searcher) searchLastClause(target int, lib *library, size, largest int) {
 	parts, clauses := s.parts, lib.clauses+1
-	problem := parts.sample.problem(target, size-lib.size-1, lib.symbols)
+	problem := parts.sample.problem(target, largest-lib.size-1, lib.symbols)
+	problem.Shortest = size - lib.size - 1
 	if problem.Cover.Len() == 0 {
 		return
 	}
@@ -48,11 +39,13 @@ func (s *searcher) searchLastClause(target int, lib *library, size int) {
 	if problem.CoverAll = parts.mustCoverAll(size, clauses); problem.CoverAll && len(lib.definitions) > 0 && !lib.recursive {
 		problem.MinWeight = s.shortest.weight(len(lib.definitions) == lib.clauses)
 	}
-	problem.Promising = func(covered bitset.Set) bool { return parts.promising(covered, size, clauses) }
+	problem.Promising = func(covered bitset.Set, length int) bool {
+		return parts.promising(covered, lib.size+1+length, clauses)
+	}
 	problem.Yield = func(found *body.Found) {
 		program := func() hypothesis.Program { return lib.assemble(found.Clause) }
 		if s.run.Noisy {
-			parts.addNoisy(found.Covered, found.Wrong, size, clauses, program)
+			parts.addNoisy(found.Covered, found.Wrong, lib.size+found.Clause.Size(), clauses, program)
 		} else if pos := s.verify(target, found.Run); pos != nil {
 			parts.add(program(), pos)
 		}
@@ -134,7 +127,7 @@ func (s *searcher) sharers(target int, lib *library, maxLength int) (sharers []*
 	for length := 1; length <= maxLength; length++ {
 		problem := s.parts.sample.problem(target, length, lib.symbols)
 		problem.Noisy, problem.Needs = s.run.Noisy, []body.Need{{Pred: body.AnyInvented, Calls: 1}}
-		problem.Promising = func(covered bitset.Set) bool {
+		problem.Promising = func(covered bitset.Set, _ int) bool {
 			return s.run.Noisy || !s.parts.isDominated(covered, length+1, 1) &&
 				!slices.ContainsFunc(sharers, func(other *sharer) bool { return covered.SubsetOf(other.covered) })
 		}
