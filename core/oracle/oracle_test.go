@@ -40,8 +40,11 @@ func chosenStrategies(t *testing.T) []string {
 	return []string{name}
 }
 
-// maxPolls ends a search that would never end. It is counted, so that a failure repeats.
-const maxPolls = 150_000
+// These end a search that would never end. They are counted, not timed, so that a failure repeats.
+const (
+	maxPolls = 100_000
+	maxSize  = 40
+)
 
 // A result is what a strategy made of a task.
 type result struct {
@@ -56,9 +59,11 @@ func learn(loaded *task.Task, strategy string) (found result) {
 			found.fault = fmt.Sprint("it panicked: ", cause)
 		}
 	}()
-	polls := 0
-	run := search.New(loaded, search.Config{Interrupted: func() bool { polls++; return polls > maxPolls }})
-	loaded.StopWhen(run.Stopped)
+	polls, size := 0, 0
+	run := search.New(loaded, search.Config{
+		OnSize:      func(reached int) { size = reached },
+		Interrupted: func() bool { polls++; return polls > maxPolls || size > maxSize },
+	})
 	complete, err := strategies[strategy](run)
 	found.cost = run.Bound()
 	if best := run.Best(); found.cost != search.NoSolution {

@@ -65,6 +65,9 @@ func newProblem(d dice, s shape) *problem {
 		return nil
 	}
 	p.model.solve(planted)
+	// With noise, each proof that loops gets the full budget, which would make a few tasks take most of the time.
+	mayLoop := p.longTests > 0 || p.fidelity != exact && (s.recursion || p.caller != nil)
+	p.noisy = p.percent(18) && !mayLoop
 	p.chooseExamples()
 	if len(p.pos) == 0 {
 		return nil
@@ -219,7 +222,7 @@ func (p *problem) chooseExamples() {
 		}
 	}
 	p.pos, p.neg = shuffled(p.dice, p.pos), shuffled(p.dice, p.neg)
-	if p.noisy = p.percent(15); p.noisy {
+	if p.noisy {
 		p.note("noise")
 	}
 	if (p.noisy || p.percent(15)) && len(p.neg) > 0 && len(p.pos) > 0 {

@@ -20,9 +20,8 @@ type answer struct {
 
 // The oracle gives up on a task after so much work. Modelling a program is one unit.
 const (
-	maxWork         = 20_000
-	workPerTest     = 40
-	workPerLongTest = maxWork / 3
+	maxWork     = 20_000
+	workPerTest = 40
 )
 
 // A solver tries every program of a task, in order of size.
@@ -94,7 +93,7 @@ func (s *solver) try(program hypothesis.Program) {
 	s.work += workPerTest
 	outcome, ok := s.tester.TestCheaply(program)
 	if !ok {
-		if s.work += workPerLongTest; s.work > maxWork {
+		if s.work += maxWork/(1+s.longTests) + 1; s.work > maxWork {
 			return
 		}
 		outcome = s.tester.Test(program)

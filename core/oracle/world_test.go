@@ -52,7 +52,9 @@ type world struct {
 	symbols []*symbol
 	// fidelity holds if the directions are kept, and undirected if not.
 	fidelity, undirected fidelity
-	features             []string
+	// longTests is how many tests with the full budget, which are slow, the oracle affords.
+	longTests int
+	features  []string
 }
 
 func (w *world) note(feature string) { w.features = append(w.features, feature) }
@@ -169,6 +171,7 @@ func (w *world) addGraph(count int) {
 		w.addTrouble(s, "throws", pick(w.dice, "throw(oops)", "_ is foo + 1", "undefined_goal"))
 	case kind < 21:
 		w.addTrouble(s, "loops", "loop")
+		w.longTests = 4
 	case kind < 29:
 		w.makeSensitive(s)
 	}
