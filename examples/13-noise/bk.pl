@@ -1,5 +1,3 @@
-% Thirty numbers, and some things that are true of them.
-candidate(N) :- between(1, 30, N).
-even(N) :- candidate(N), N mod 2 =:= 0.
-triple(N) :- candidate(N), N mod 3 =:= 0.
-small(N) :- candidate(N), N < 10.
+even(N)   :- N mod 2 =:= 0.
+triple(N) :- N mod 3 =:= 0.
+small(N)  :- N < 10.

@@ -27,8 +27,8 @@ function waitUntilStored(page: Page, text: string): Promise<unknown> {
 test("a dropped folder opens in any encoding, and a single file replaces its namesake", async (t) => {
   const page = await openPlayground(t);
   const folder = folderWith({
-    "cafés/bk.pl": Buffer.from("\uFEFF:- consult(more).\r\nopen(zoë).", "utf16le"),
-    "cafés/more.pl": "open(two).",
+    "cafés/bk.pl": Buffer.from("\uFEFF:- consult(more).\r\nopen(zoë). open(X) :- also(X).", "utf16le"),
+    "cafés/more.pl": "also(two).",
     "cafés/exs.pl": Buffer.from("pos(f(zoë)). pos(f(two)).", "latin1"),
     "cafés/bias.pl": "head_pred(f,1). body_pred(open,1).",
     "exs.pl": "pos(f(shut)).",
@@ -81,7 +81,9 @@ test("a link holds the task and its settings in its fragment, and starts nothing
 
 test("a task that is too big for a link says so", async (t) => {
   const page = await openPlayground(t);
-  await append(page, "bk.pl", randomBytes(60_000).toString("base64").replace(/.{1,70}/g, "\n% $&"));
+  const incompressible = randomBytes(60_000).toString("base64").replace(/.{1,70}/g, "% $&\n");
+  await drop(page, [folderWith({ "bk.pl": `% big\n${incompressible}` })]);
+  await waitForText(page, "% big");
   await buttonIn(page, "Share").click();
   await page.getByText("This task is too big for a link").waitFor();
 });
