@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import { functionNames, mapSections, sectionId } from "./binary.js";
 import { straightenBranches } from "./branches.js";
-import { joinData, memoryLimits } from "./memory.js";
+import { memoryLimits, packData } from "./memory.js";
 
 export const wasmEnvironment = { ...process.env, GOOS: "js", GOARCH: "wasm" };
 
@@ -24,7 +24,7 @@ export function tune(module) {
     [sectionId.custom]: () => undefined,
     [sectionId.memory]: memoryLimits,
     [sectionId.code]: (contents) => straightenBranches(contents, functionNames(module)),
-    [sectionId.data]: joinData,
+    [sectionId.data]: packData,
   };
   return mapSections(module, (id, contents) => (id in changes ? changes[id](contents) : contents));
 }

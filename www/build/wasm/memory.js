@@ -1,5 +1,6 @@
 // The module's memory: its limits, which Go's linker has no flag for, and its initial contents.
 import { op, Reader, signed, sized, unsigned, vector } from "./binary.js";
+import { dropLineTables } from "./lines.js";
 
 const pageBytes = 65536;
 /** Growing the memory is slow, and pages that are never touched cost nothing. */
@@ -13,7 +14,7 @@ export function memoryLimits() {
 }
 
 /** Go cuts its data into tens of thousands of segments, to leave out zeros. One segment is quicker to load and compresses better. */
-export function joinData(section) {
+export function packData(section) {
   const reader = new Reader(section);
   const segments = reader.vector(() => {
     reader.number(); // The memory, of which there is one.
@@ -22,6 +23,7 @@ export function joinData(section) {
   });
   const image = Buffer.alloc(segments.reduce((end, { address, bytes }) => Math.max(end, address + bytes.length), 0));
   for (const { address, bytes } of segments) bytes.copy(image, address);
+  dropLineTables(image);
   const start = image.findIndex((byte) => byte !== 0);
   return vector([Buffer.concat([Buffer.from([0, op.i32Const, ...signed(start), op.end]), sized(image.subarray(start))])]);
 }
