@@ -1,6 +1,7 @@
 package core
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -90,4 +91,20 @@ func TestAPanicKeepsTheBestProgram(t *testing.T) {
 		}
 	}})
 	expectText(t, summary(result), "solution size 3 train {2 0 1 0}\n… warning: Poppi stopped on an internal error (out of cheese)…")
+}
+
+// Each call of pad keeps a new wide term. Were the search to go on, later calls would throw, and it would prove too much.
+func TestFullTermMemoryLeavesNoProof(t *testing.T) {
+	examples := "pos(f(0)).\n"
+	for n := 1; n < 400; n++ {
+		examples += fmt.Sprintf("pos(f(%d)). neg(f(-%d)).\n", n, n)
+	}
+	result := Learn(t.Context(), files{
+		"bk.pl":   "pad(N,L) :- N >= 0, Width is 400000+N, functor(L,wide,Width).\n",
+		"exs.pl":  examples,
+		"bias.pl": "head_pred(f,1). body_pred(pad,2). direction(pad,(in,out)). max_clauses(1). max_body(1).\n",
+	}.task(), Options{Timeout: patience})
+	if text := summary(result); result.Status == Optimal || result.Status == Exhausted || !strings.Contains(text, "term memory limit") {
+		t.Errorf("got %s", text)
+	}
 }

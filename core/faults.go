@@ -22,6 +22,8 @@ func cutShort(list diagnostic.List) diagnostic.List {
 	return list
 }
 
+var errTermMemory = errors.New("the terms that it built reached the term memory limit: use smaller examples, or narrow the bias with types, directions and lower bounds")
+
 // limitsMet names the limits that leave a search's answer unproved. err is the strategy's.
 func limitsMet(b *bias.Bias, err error) (list diagnostic.List) {
 	for _, d := range b.Failure() {

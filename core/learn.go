@@ -92,6 +92,9 @@ func (l *learner) search(disabled []string) (complete, limited bool) {
 	complete, err := strategies[l.options.Strategy](l.run)
 	l.output = l.task.Machine.Output()
 
+	if l.task.Machine.IsNearlyFull() {
+		err = errTermMemory
+	}
 	limits := limitsMet(l.task.Bias, err)
 	l.diagnostics = append(l.diagnostics, limits...)
 	if l.task.Unsolvable && l.run.Bound() == search.NoSolution {

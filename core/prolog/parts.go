@@ -12,3 +12,6 @@ func (m *Machine) WithArgs(t Term, args []Term) Term {
 
 // SmallInt returns the value of an integer that is small enough to be its own handle.
 func (t Term) SmallInt() (n int, ok bool) { return int(t.smallValue()), t.isSmall() }
+
+// IsNearlyFull reports whether the terms that are kept leave proofs little room below the term memory limit.
+func (m *Machine) IsNearlyFull() bool { return m.keptCells > maxStoreCells/8*7 }

@@ -78,7 +78,11 @@ func New(loaded *task.Task, config Config) *Run {
 }
 
 // Stopped reports whether the search must end. It reads the clock, so callers ration it.
-func (r *Run) Stopped() bool { return r.poll(workPerTurn) }
+// It also ends a search whose terms fill the machine, as calls would start to fail for want of room.
+func (r *Run) Stopped() bool {
+	r.stopped = r.stopped || r.Task.Machine.IsNearlyFull()
+	return r.poll(workPerTurn)
+}
 
 // ProofStopped is Stopped for the Prolog machine, which asks more often than a strategy does.
 func (r *Run) ProofStopped() bool { return r.poll(workPerProofPoll) }
