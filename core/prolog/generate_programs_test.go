@@ -105,6 +105,7 @@ func (g generator) grammarCase() generatedCase {
 	return generatedCase{program, fmt.Sprintf("phrase(n%d_%d(X), %s%s)", levels-1, g.id, g.oneOf(input, input, "L"), g.oneOf("", ", Rest", ", Rest"))}
 }
 
+// expression rounds only thirds, because SWI-Prolog 9.0 rounds the float 2^63 to 2^63-1.
 func (g generator) expression(depth int) string {
 	if depth == 0 || g.IntN(5) == 0 {
 		if g.IntN(60) == 0 {
@@ -115,8 +116,8 @@ func (g generator) expression(depth int) string {
 	}
 	return fill(g.oneOf(
 		"(? + ?)", "(? - ?)", "(? * ?)", "(? + ?)", "(? - ?)", "(? * ?)", "(? / ?)", "(? // ?)", "(? mod ?)", "(? rem ?)", "(? div ?)", "min(?, ?)", "max(?, ?)",
-		"abs(?)", "sign(?)", "-(?)", "((?) ** "+g.pick("0 1 2 -1")+")", "((?) ^ "+g.pick("0 1 2 -1")+")", "sqrt(?)", "round(?)", "truncate(?)", "ceiling(?)", "floor(?)",
-		"float(?)", "integer(?)", "gcd(?, ?)", `(? /\ ?)`, `(? \/ ?)`, "(? xor ?)", `\(?)`, "(? << 3)", "(? >> 2)", "msb(?)", "float_integer_part(?)",
+		"abs(?)", "sign(?)", "-(?)", "((?) ** "+g.pick("0 1 2 -1")+")", "((?) ^ "+g.pick("0 1 2 -1")+")", "sqrt(?)", "round(? / 3)", "truncate(? / 3)", "ceiling(? / 3)", "floor(? / 3)",
+		"float(?)", "integer(? / 3)", "gcd(?, ?)", `(? /\ ?)`, `(? \/ ?)`, "(? xor ?)", `\(?)`, "(? << 3)", "(? >> 2)", "msb(?)", "float_integer_part(?)",
 	), func() string { return g.expression(depth - 1) })
 }
 

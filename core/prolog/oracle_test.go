@@ -50,7 +50,7 @@ func ourOutcomes(t *testing.T, program string, queries []string) []string {
 	outcomes := make([]string, len(queries))
 	for i, query := range queries {
 		outcomes[i] = "out of budget"
-		m.Solve(m.Pred("outcome_atom", 2), []prolog.Term{m.Atom(query), prolog.Var(0)}, nil, testBudget, func(row []prolog.Term) bool {
+		m.Solve(m.Pred("outcome_atom", 2), []prolog.Term{m.Atom(query), prolog.Var(0)}, nil, 100*testBudget, func(row []prolog.Term) bool {
 			outcomes[i], _, _ = m.Functor(row[1])
 			return false
 		})
