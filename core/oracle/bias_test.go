@@ -19,7 +19,7 @@ var shapes = []shape{
 	{name: "union", vars: [2]int{2, 3}, body: [2]int{1, 3}, clauses: [2]int{2, 3}, symbols: [2]int{2, 4}},
 	{name: "recursion", recursion: true, vars: [2]int{2, 3}, body: [2]int{2, 3}, clauses: [2]int{2, 3}, symbols: [2]int{1, 3}},
 	{name: "invention", invention: true, vars: [2]int{2, 3}, body: [2]int{2, 2}, clauses: [2]int{2, 3}, symbols: [2]int{1, 3}},
-	{name: "recursive invention", recursion: true, invention: true, vars: [2]int{2, 3}, body: [2]int{2, 2}, clauses: [2]int{3, 3}, symbols: [2]int{1, 2}},
+	{name: "recursive invention", recursion: true, invention: true, vars: [2]int{3, 3}, body: [2]int{2, 2}, clauses: [2]int{3, 3}, symbols: [2]int{1, 2}},
 }
 
 // Each %s is the name of a background predicate.
@@ -92,6 +92,9 @@ func (p *problem) writeBias(s shape) {
 	}
 	if s.invention {
 		p.declare("enable_pi.")
+	}
+	if s.recursion && s.invention {
+		p.option(50, "only inventions recurse", ":- body_literal(_,f,_,_).")
 	}
 	nonDatalog := p.option(4, "non_datalog", "non_datalog.")
 	if directed := p.writeModes(); !directed || nonDatalog {

@@ -38,12 +38,13 @@ type example struct {
 	tuple tuple
 }
 
-// draw returns the task of a seed, with its answer. Tasks that are too large to enumerate are drawn again.
+// draw returns the task of a seed, with its answer. Tasks that are too large to enumerate are drawn again, and so
+// are most of those that a short clause solves.
 func draw(seed int) (*problem, answer) {
 	d := dice{rand.New(rand.NewPCG(uint64(seed), 0))}
 	for s := shapes[seed%len(shapes)]; ; {
 		if p := newProblem(d, s); p != nil {
-			if expected, ok := p.solve(); ok {
+			if expected, ok := p.solve(); ok && (expected.cost > 3 || d.percent(40)) {
 				return p, expected
 			}
 		}
@@ -166,7 +167,7 @@ func (p *problem) randomProgram(s shape) (program hypothesis.Program) {
 	}
 	heads := p.enumerator.heads(invented)
 	for len(heads) < p.clauses && p.percent(90) {
-		heads = append(heads, pick(p.dice, heads[len(heads)-1], pick(p.dice, heads...)))
+		heads = append(heads, pick(p.dice, heads[len(heads)-1], heads[len(heads)-1], pick(p.dice, heads...)))
 	}
 	for i, head := range heads {
 		pool := p.enumerator.clauses(head, p.between(1, p.bias.MaxBody), invented)
@@ -183,7 +184,7 @@ func (p *problem) randomProgram(s shape) (program hypothesis.Program) {
 	return program
 }
 
-// hardness counts the literals of a program, less those that make no difference to what it entails.
+// hardness counts the literals of a program, less those that make no difference to what it entails. Recursion adds to it.
 func (p *problem) hardness(program hypothesis.Program) int {
 	entailed := func(program hypothesis.Program) (count int) {
 		p.model.solve(program)
@@ -197,6 +198,8 @@ func (p *problem) hardness(program hypothesis.Program) int {
 	for i, clause := range program {
 		if entailed(slices.Delete(slices.Clone(program), i, i+1)) == whole {
 			score -= 2 * clause.Size()
+		} else if clause.IsRecursive() {
+			score += 4
 		}
 		for j := range clause.Body {
 			shorter := slices.Clone(program)

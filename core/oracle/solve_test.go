@@ -20,7 +20,7 @@ type answer struct {
 
 // The oracle gives up on a task after so much work. Modelling a program is one unit.
 const (
-	maxWork     = 20_000
+	maxWork     = 10_000
 	workPerTest = 40
 )
 
