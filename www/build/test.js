@@ -22,5 +22,5 @@ await build({
 });
 
 const compiled = names.map((name) => `build/test/${name.replace(/\.ts$/, ".js")}`);
-const flags = ["--enable-source-maps", "--test", "--test-reporter=spec", "--test-concurrency=1"];
+const flags = ["--enable-source-maps", "--test", "--test-reporter=spec", "--test-concurrency=2"];
 process.exitCode = spawnSync(process.execPath, [...flags, ...compiled], { stdio: "inherit" }).status ?? 1;

@@ -4,7 +4,7 @@ import { Thread, WorkerDied } from "./thread.js";
 /** Further calls wait their turn, because each worker reserves gigabytes of address space. */
 const maxBusyWorkers = 8;
 const maxIdleWorkers = 2;
-/** WebAssembly memory never shrinks, so a worker that has grown past this is ended to give it back. */
+/** WebAssembly memory never shrinks, so a worker that has outgrown its initial size is ended to give it back. */
 const maxReusedBytes = 256 * 2 ** 20;
 /** The learner stops by itself at its deadline, with a fuller result. This is how long it has to do so. */
 const graceMilliseconds = 1000;

@@ -4,7 +4,7 @@ import { dropLineTables } from "./lines.js";
 
 const pageBytes = 65536;
 /** Growing the memory is slow, and pages that are never touched cost nothing. */
-const initialBytes = 64 * 2 ** 20;
+const initialBytes = 256 * 2 ** 20;
 /** With the host's own needs, the whole process stays under 2 GiB. */
 const maximumBytes = 1792 * 2 ** 20;
 
