@@ -52,32 +52,37 @@ func (s *searcher) inHaste(effort int, f func()) (cut bool) {
 // isRefutedShallowly runs a program with ever more effort, until it proves one of some negatives, misses the needed
 // positive if there is one, or is not cut short. It moves a negative that it proves to the front.
 func (s *searcher) isRefutedShallowly(target int, proves func([]relation.Term) bool, needed []relation.Term, negatives []int) bool {
-	for effort, undecided := refutingEffort, true; undecided && effort < lastEffort && !s.pause(); effort *= 8 {
-		try := func(args []relation.Term) (proved, cut bool) {
-			cut = s.inHaste(effort, func() {
-				s.world.Haste.Until = s.world.Work + 2*effort
-				proved = proves(args)
-			})
-			return proved, cut && !proved
+	effort := refutingEffort
+	try := func(args []relation.Term) (proved, cut bool) {
+		cut = s.inHaste(effort, func() {
+			s.world.Haste.Until = s.world.Work + 2*effort
+			proved = proves(args)
+		})
+		return proved, cut && !proved
+	}
+	// The examples are alike, so one that is cut short calls for more effort rather than for the next.
+	for place := 0; (place < len(negatives) || needed != nil) && effort < lastEffort && !s.pause(); {
+		proved, cut := false, false
+		if place < len(negatives) && int(s.neg[negatives[place]].target) == target {
+			if proved, cut = try(s.args(s.neg[negatives[place]])); proved {
+				negatives[0], negatives[place] = negatives[place], negatives[0]
+				return true
+			}
 		}
-		undecided = false
-		// The negative that did it last time is the likeliest, then the positive.
-		for place := 0; place <= len(negatives); place++ {
-			if needed != nil && place == min(1, len(negatives)) {
-				proved, cut := try(needed)
-				if !proved && !cut {
-					return true
-				}
-				undecided = undecided || cut
+		if !cut {
+			place++
+		}
+		if needed != nil {
+			covered, cutToo := try(needed)
+			if !covered && !cutToo {
+				return true
+			} else if covered {
+				needed = nil
 			}
-			if place < len(negatives) && int(s.neg[negatives[place]].target) == target {
-				proved, cut := try(s.args(s.neg[negatives[place]]))
-				if proved {
-					negatives[0], negatives[place] = negatives[place], negatives[0]
-					return true
-				}
-				undecided = undecided || cut
-			}
+			cut = cut || cutToo && place >= len(negatives)
+		}
+		if cut {
+			effort *= 4
 		}
 	}
 	return false

@@ -6,6 +6,8 @@ import (
 	"poppi/core/hypothesis"
 )
 
+const allColumns = ^hypothesis.VarSet(0)
+
 // Step is a body literal with the relation that answers it. A clause's call of its own head has no relation.
 type Step struct {
 	hypothesis.Literal
@@ -95,9 +97,14 @@ func (w *World) solve(steps []Step, width int, args []Term, yield func(row []Ter
 
 // run yields each binding of row under which the steps hold, until yield is nil or returns false.
 // It reports whether it ran to the end, and leaves row as it was.
+//
+// It sets blamed to the columns on which its course depended. A step that binds none of those need not be tried
+// again, which keeps unconnected parts of a body from multiplying.
 func (w *World) run(steps []Step, row []Term, yield func(row []Term) bool) (more bool) {
 	if len(steps) == 0 {
-		return yield != nil && yield(row)
+		more = yield != nil && yield(row)
+		w.blamed = allColumns
+		return more
 	}
 	r, columns := steps[0].Relation, steps[0].Vars()
 	args := w.take(r.arity)
@@ -105,16 +112,30 @@ func (w *World) run(steps []Step, row []Term, yield func(row []Term) bool) (more
 	answers, flags := r.Call(args)
 	w.undecided |= flags & Undecided
 	w.Work++
+	var blamed, binds hypothesis.VarSet
+	for i, arg := range args {
+		if blamed |= 1 << columns[i]; arg == Free {
+			binds |= 1 << columns[i]
+		} else if !arg.IsGround() {
+			binds = allColumns // any may share its variables
+		}
+	}
 	for more = true; more && len(answers) > 0; answers = answers[r.stride():] {
 		if flags&Open != 0 {
 			more = w.resume(steps[1:], row, columns, answers, flags, yield)
-			continue
+		} else {
+			for i, column := range columns {
+				row[column] = answers[i]
+			}
+			more = w.run(steps[1:], row, yield)
 		}
-		for i, column := range columns {
-			row[column] = answers[i]
+		if w.blamed&binds == 0 {
+			blamed = w.blamed
+			break
 		}
-		more = w.run(steps[1:], row, yield)
+		blamed |= w.blamed
 	}
+	w.blamed = blamed
 	for i, column := range columns {
 		row[column] = args[i]
 	}
@@ -131,7 +152,7 @@ func (w *World) resume(steps []Step, row []Term, columns []hypothesis.Var, answe
 	if more = true; w.apply(bound, columns, answer, flags) {
 		more = w.run(steps, bound, yield)
 	} else {
-		w.undecided = Undecided
+		w.undecided, w.blamed = Undecided, allColumns
 	}
 	w.release(bound)
 	return more

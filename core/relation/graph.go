@@ -7,6 +7,8 @@ const (
 	maxClosedNodes = 1 << 20
 	// nodesPerLevel times World.maxDepth bounds those of any other recursion.
 	nodesPerLevel = 8
+	// In haste, one run of a clause gets the effort divided by clauseShare.
+	clauseShare = 8
 )
 
 // Graph holds the subgoals that one goal reaches through recursive clauses. A clause calls its head once, so the
@@ -138,9 +140,9 @@ func (g *Graph) propagate(bases, recursive []Clause, stopAtFirst bool) (more boo
 		maxNodes *= nodesPerLevel
 	}
 	var goal, depth Term
-	deadline := w.deadline(1)
+	deadline, share, proved := w.deadline(1), 0, false
 	record := func(row []Term) bool {
-		if stopAtFirst && goal == 0 {
+		if proved = stopAtFirst && goal == 0; proved {
 			return false
 		}
 		g.key[0] = goal
@@ -150,7 +152,11 @@ func (g *Graph) propagate(bases, recursive []Clause, stopAtFirst bool) (more boo
 		} else if at, added := g.answers.insert(g.key); added {
 			g.answers.data[at+g.arity+1] = depth
 		}
-		w.Work += 2
+		// In haste one clause must not spend it all, or none of its answers would be passed on.
+		if w.Work += 2; w.Haste.Effort > 0 && w.isPast(share) {
+			g.Truncated = true
+			return false
+		}
 		return true
 	}
 	for i := range g.edges {
@@ -163,6 +169,7 @@ func (g *Graph) propagate(bases, recursive []Clause, stopAtFirst bool) (more boo
 			g.Truncated = true
 			return true
 		}
+		share = deadline
 		answers, solved := g.solved(at)
 		for ; len(answers) > 0 && solved; answers = answers[g.arity:] {
 			record(answers[:g.arity])
@@ -171,7 +178,8 @@ func (g *Graph) propagate(bases, recursive []Clause, stopAtFirst bool) (more boo
 			bases = g.planner.planFor(g.goals.key(at)).bases
 		}
 		for i := 0; i < len(bases) && !solved; i++ {
-			if !w.solve(bases[i].Steps, bases[i].Width, g.goals.key(at), record) {
+			share = w.deadline(clauseShare)
+			if w.solve(bases[i].Steps, bases[i].Width, g.goals.key(at), record); proved {
 				return false
 			}
 		}
@@ -184,7 +192,11 @@ func (g *Graph) propagate(bases, recursive []Clause, stopAtFirst bool) (more boo
 			for next := int32(g.goals.data[int(entry[0])+g.arity]); next > 0; next = g.edges[next-1].next {
 				waiting := &g.edges[next-1]
 				goal, depth = Term(waiting.parent), entry[g.arity+1]+1
-				if !waiting.spent && !g.feed(waiting, recursive[waiting.clause], entry[1:g.arity+1], record) {
+				if waiting.spent {
+					continue
+				}
+				share = w.deadline(clauseShare)
+				if g.feed(waiting, recursive[waiting.clause], entry[1:g.arity+1], record); proved {
 					return false
 				}
 			}
@@ -194,7 +206,7 @@ func (g *Graph) propagate(bases, recursive []Clause, stopAtFirst bool) (more boo
 }
 
 // feed gives a waiting call one answer, and runs the rest of its clause.
-func (g *Graph) feed(waiting *edge, clause Clause, answer []Term, yield func([]Term) bool) (more bool) {
+func (g *Graph) feed(waiting *edge, clause Clause, answer []Term, yield func([]Term) bool) {
 	w, call := g.world, clause.recursiveCall()
 	row, columns := w.take(max(clause.Width, int(waiting.width))), clause.Steps[call].Vars()
 	copy(row, g.rows[waiting.row:waiting.row+waiting.width])
@@ -213,13 +225,12 @@ func (g *Graph) feed(waiting *edge, clause Clause, answer []Term, yield func([]T
 		flags = Open
 	}
 	w.Work++
-	if more = true; w.apply(row, columns, answer, flags) {
-		more = w.run(clause.Steps[call+1:], row, yield)
+	if w.apply(row, columns, answer, flags) {
+		w.run(clause.Steps[call+1:], row, yield)
 	} else {
 		g.Truncated = true
 	}
 	w.release(row)
-	return more
 }
 
 // rememberSubgoals memoises the answers of all goals but the first, after propagate has run to its end.

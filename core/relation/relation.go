@@ -52,6 +52,7 @@ type World struct {
 	general bool
 	// undecided gathers the flag over nested calls.
 	undecided   Flags
+	blamed      hypothesis.VarSet
 	scratch     []Term
 	binder      binder
 	spareGraphs []*Graph
