@@ -95,7 +95,8 @@ func Search(run *search.Run) (complete bool, err error) {
 func (s *searcher) readTask() {
 	task := s.run.Task
 	s.examples = readExamples(task, s.world)
-	entangled := s.hasStrayExample
+	// If the background proves every positive, any consistent program will do, and the families look for none such.
+	entangled := s.hasStrayExample || len(s.pos) == 0 && !s.run.Noisy
 	for id, pred := range s.bias.Preds {
 		if pred.Head {
 			entangled = entangled || task.Preds[id].NumClauses() > 0 && (pred.Body || !isFacts(task.Preds[id]))

@@ -180,3 +180,14 @@ func TestAStoppedSearchProvesNothingAndLeavesNoCoroutine(t *testing.T) {
 		t.Errorf("%d goroutines before, %d after", before, after)
 	}
 }
+
+func TestPositivesThatTheBackgroundProvesStillNeedAProgram(t *testing.T) {
+	run := problem{
+		bk:   "good(a). red(b).",
+		exs:  "pos(good(a)). neg(good(c)).",
+		bias: "head_pred(good,1). body_pred(red,1).",
+	}.prove(t)
+	if run.Bound() != 2 {
+		t.Errorf("got bound %d, want 2", run.Bound())
+	}
+}
