@@ -86,10 +86,7 @@ func (w *World) Proves(clause Clause, args []Term) bool {
 
 // solve runs steps on a new row that starts with args.
 func (w *World) solve(steps []Step, width int, args []Term, yield func(row []Term) bool) (more bool) {
-	row := w.take(width)
-	for i, arg := range args {
-		row[i] = arg
-	}
+	row := appendShort(w.take(width)[:0], args)[:width]
 	more = w.run(steps, row, yield)
 	w.release(row)
 	return more
@@ -145,10 +142,7 @@ func (w *World) run(steps []Step, row []Term, yield func(row []Term) bool) (more
 
 // resume runs steps on a copy of row that is bound by an answer to the call on its columns.
 func (w *World) resume(steps []Step, row []Term, columns []hypothesis.Var, answer []Term, flags Flags, yield func([]Term) bool) (more bool) {
-	bound := w.take(len(row))
-	for i, term := range row {
-		bound[i] = term
-	}
+	bound := appendShort(w.take(len(row))[:0], row)
 	if more = true; w.apply(bound, columns, answer, flags) {
 		more = w.run(steps, bound, yield)
 	} else {

@@ -63,9 +63,7 @@ func (t *Table) Count(example int) int {
 
 // Add appends a row, padded with Free, to an example that is not before the last one.
 func (t *Table) Add(example int, row []Term) {
-	for _, term := range row {
-		t.cells = append(t.cells, term)
-	}
+	t.cells = appendShort(t.cells, row)
 	for range t.Width - len(row) {
 		t.cells = append(t.cells, Free)
 	}

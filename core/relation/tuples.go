@@ -68,9 +68,7 @@ func (m *tupleMap) insert(key []Term) (at int, added bool) {
 		m.rehash(4 * len(m.slots))
 	}
 	at = len(m.data)
-	for _, term := range key {
-		m.data = append(m.data, term)
-	}
+	m.data = appendShort(m.data, key)
 	for range m.stride - m.width {
 		m.data = append(m.data, 0)
 	}
@@ -95,3 +93,11 @@ func (m *tupleMap) place(at int) {
 }
 
 func (m *tupleMap) key(at int) []Term { return m.data[at : at+m.width] }
+
+// appendShort is append for a few terms, which in WebAssembly a loop copies sooner than memory.copy does.
+func appendShort(to, terms []Term) []Term {
+	for _, term := range terms { //nolint:staticcheck // see above
+		to = append(to, term)
+	}
+	return to
+}

@@ -16,7 +16,7 @@ func (r *Relation) AnswersWithin(row, other []Term, columns []hypothesis.Var) bo
 		return false
 	}
 	for i, arg := range call {
-		if arg != Free && !(arg.IsGround() && otherCall[i].IsGround()) {
+		if arg != Free && (!arg.IsGround() || !otherCall[i].IsGround()) {
 			return false
 		}
 	}
