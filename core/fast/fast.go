@@ -91,7 +91,7 @@ func Search(run *search.Run) (complete bool, err error) {
 }
 
 // readTask finds the symbols and the targets, and puts the proof in doubt if head predicates depend on more than
-// the relaxation knows of: the background, or one another.
+// the relaxation knows of: the background's state, its calls of them, or one another.
 func (s *searcher) readTask() {
 	task := s.run.Task
 	s.examples = readExamples(task, s.world)
@@ -105,6 +105,7 @@ func (s *searcher) readTask() {
 			entangled = true
 		} else if symbol, usable := s.backgroundSymbol(id); usable {
 			s.background = append(s.background, symbol)
+			entangled = entangled || !isFacts(task.Preds[id]) && task.Machine.Traits(task.Preds[id]).Stateful
 		}
 	}
 	if entangled {
