@@ -10,6 +10,7 @@ const types = {
   ".wasm": "application/wasm",
 };
 
+/** @type {(path: string) => string} */
 export const typeOf = (path) => types[extname(path)] ?? "text/plain; charset=utf-8";
 
 /** Answers with the file at `path` under `root`. Any origin may load it, as embedding needs. */
