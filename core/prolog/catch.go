@@ -64,6 +64,10 @@ func (m *Machine) unwind() *Pred {
 		m.ball = m.atom("inference_limit_exceeded")
 	}
 	ball := m.snapshot(m.ball)
+	copied := ball
+	if m.interning.constrained {
+		copied = m.snapshot(m.withConstraints(m.ball))
+	}
 	m.ball = 0
 	var running []int // found before any binding is undone
 	for i := len(m.choices) - 1; i > 0; i-- {
@@ -80,10 +84,10 @@ func (m *Machine) unwind() *Pred {
 		m.output.captures = m.output.captures[:min(len(m.output.captures), saved[catchCaptures].smallValue())]
 		m.abandonTables(saved[catchTables].smallValue())
 		m.dropLimits(saved[catchLimits].smallValue())
-		if m.unify(saved[catchPattern], m.instantiate(ball)) {
+		if m.unify(saved[catchPattern], m.loadCopy(copied)) {
 			m.frame, m.next = c.frame, c.next
 			m.registers[0] = m.deref(saved[catchRecovery])
-			return m.predIn(m.system, m.functor(m.atom("$recover"), 1))
+			return m.systemPred("$recover", 1)
 		}
 	}
 	if m.storeIsFull() { // keeping the ball would keep what filled the store

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode/utf8"
 )
 
 // A Message reports a problem met while loading. Lines and columns count from 1.
@@ -31,8 +30,9 @@ type loader struct {
 	refused  map[*Pred]bool
 	requests []loadRequest
 	deferred []deferredGoal
-	matching bool    // the clause being loaded is a => rule
-	matchers []*Pred // defined with => in the file being loaded
+	sections []section // open in the file being read, outermost first
+	matching bool      // the clause being loaded is a => rule
+	matchers []*Pred   // defined with => in the file being loaded
 }
 
 type deferredGoal struct {
@@ -87,7 +87,7 @@ func (l *loader) stop(text string) { l.report(Message{Text: "loading stopped: " 
 
 func (l *loader) loadFile(name, text string, included bool) {
 	m := l.m
-	at, owner, deferred, quotes := l.at, l.owner, l.deferred, m.syntax.doubleQuotes
+	at, owner, sections, deferred, quotes := l.at, l.owner, l.sections, l.deferred, m.syntax.doubleQuotes
 	if len(m.files) > math.MaxUint16 || l.depth > maxIncludeDepth {
 		l.stop(fmt.Sprintf("files may load each other %d deep (the file depth limit)", maxIncludeDepth))
 		return
@@ -101,7 +101,9 @@ func (l *loader) loadFile(name, text string, included bool) {
 		l.stop(fmt.Sprintf("a file may take %d MiB (the file size limit)", maxFileBytes>>20))
 	}
 	l.depth++
+	l.sections = nil
 	l.loadText(strings.TrimPrefix(text, "\uFEFF"))
+	l.closeSections()
 	l.closeMatchers()
 	if !included {
 		for i := 0; i < len(l.deferred) && !l.stopped; i++ {
@@ -111,7 +113,7 @@ func (l *loader) loadFile(name, text string, included bool) {
 		l.deferred, m.syntax.doubleQuotes = deferred, quotes
 	}
 	l.depth--
-	l.at, l.owner = at, owner
+	l.at, l.owner, l.sections = at, owner, sections
 }
 
 func (l *loader) loadText(text string) {
@@ -142,44 +144,14 @@ func (l *loader) loadText(text string) {
 			return
 		}
 		if p.rowFunctor != 0 {
-			if len(p.names) == 0 && l.addFact(p.rowFunctor, p.values) {
+			if len(p.names) == 0 && !l.skipping() && l.addFact(p.rowFunctor, p.values) {
 				continue
 			}
 			clause = l.m.compound(p.rowFunctor, p.values...)
 		}
-		l.loadTerm(clause)
-	}
-}
-
-var pastedCharacters = map[rune]string{
-	'‘': "left single curly quote", '’': "right single curly quote", '“': "left double curly quote", '”': "right double curly quote",
-	'\u00A0': "no-break space", '\u200B': "zero-width space", '–': "en dash", '—': "em dash", '−': "minus sign", '←': "arrow",
-}
-
-// skipClause reports a syntax error, and moves to the end of its clause.
-func (l *loader) skipClause(p *parser, places *locator, start int) {
-	offset, text := p.err.offset, p.err.text
-	for !p.err.fatal && p.token.kind != tokenEnd && p.token.kind != tokenEndOfText {
-		p.advance()
-	}
-	p.oddSpace = 0
-	for scan := (lexer{m: l.m, source: p.source, offset: start}); !p.err.fatal && scan.offset <= p.err.offset && scan.offset < len(p.source); {
-		scan.advance()
-		written := p.source[scan.token.start:scan.offset]
-		if i := strings.IndexFunc(written, func(r rune) bool { return pastedCharacters[r] != "" }); i >= 0 && !scan.token.quoted {
-			r, _ := utf8.DecodeRuneInString(written[i:])
-			offset, text = scan.token.start+i, fmt.Sprintf("%c is a %s (%U); replace it with plain ASCII", r, pastedCharacters[r], r)
-			break
+		if !l.followCondition(clause) && !l.skipping() {
+			l.loadTerm(clause)
 		}
-	}
-	l.at.line, l.at.column = places.locate(offset)
-	if p.err.fatal {
-		l.stop(text)
-		return
-	}
-	l.report(Message{Text: "syntax error: " + text + " (the clause is skipped)", Syntax: true})
-	if l.errors++; l.errors >= maxSyntaxErrors {
-		l.stop(fmt.Sprintf("a file may have %d syntax errors (the error limit); is this Prolog text?", maxSyntaxErrors))
 	}
 }
 
@@ -208,7 +180,7 @@ func (l *loader) loadTerm(t Term) {
 	}
 	var expanded Term
 	result := Var(m.countVariables(t))
-	l.solve(m.predIn(m.system, m.functor(m.atom("$expand"), 2)), []Term{t, result}, "expanding this clause", func(row []Term) bool {
+	l.mustSolve(m.systemPred("$expand", 2), []Term{t, result}, "expanding this clause", func(row []Term) bool {
 		expanded = row[1]
 		return false
 	})
@@ -283,34 +255,4 @@ func (l *loader) claim(p *Pred) bool {
 	}
 	p.file = l.owner
 	return true
-}
-
-// A locator turns offsets into lines and columns, quickly if they come in order.
-type locator struct {
-	source        string
-	offset        int
-	lines, column int32 // before the offset
-}
-
-func (l *locator) locate(offset int) (line, column int32) {
-	if offset < l.offset {
-		behind := l.source[offset:l.offset]
-		if !strings.Contains(behind, "\n") {
-			l.column -= int32(utf8.RuneCountInString(behind))
-		} else {
-			l.lines -= int32(strings.Count(behind, "\n"))
-			l.column = int32(utf8.RuneCountInString(l.source[strings.LastIndexByte(l.source[:offset], '\n')+1 : offset]))
-		}
-		l.offset = offset
-	}
-	lines, column := l.lines, l.column
-	for _, c := range []byte(l.source[l.offset:offset]) {
-		if c == '\n' {
-			lines, column = lines+1, 0
-		} else if utf8.RuneStart(c) {
-			column++
-		}
-	}
-	l.offset, l.lines, l.column = offset, lines, column
-	return lines + 1, column + 1
 }

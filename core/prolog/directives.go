@@ -43,7 +43,7 @@ func (l *loader) runDirective(goal Term) {
 		l.runDirective(m.Arg(goal, 0))
 		goal = m.Arg(goal, 1)
 	}
-	l.solve(m.predIn(m.system, m.functor(m.atom("$directive"), 2)), []Term{goal, l.module.name}, "the directive "+m.brief(goal), nil)
+	l.mustSolve(m.systemPred("$directive", 2), []Term{goal, l.module.name}, "the directive "+m.brief(goal), nil)
 	requests := l.requests
 	l.requests = nil
 	for _, request := range requests {
@@ -53,13 +53,11 @@ func (l *loader) runDirective(goal Term) {
 	}
 }
 
-// solve runs a goal of the load under the budget for directives, and reports anything but success.
-func (l *loader) solve(p *Pred, row []Term, what string, yield func([]Term) bool) {
+// solve runs a goal of the load under the budget for directives, and reports an error or a limit.
+func (l *loader) solve(p *Pred, row []Term, what string, yield func([]Term) bool) End {
 	outcome := l.m.Solve(p, row, nil, min(directiveBudget, l.budget), yield)
 	l.budget -= outcome.Inferences
 	switch {
-	case outcome.End == Exhausted:
-		l.warn(what + " failed")
 	case outcome.End == Threw:
 		l.warn(what + " did not run to its end: " + l.m.Describe(outcome.Error))
 	case outcome.End == Interrupted:
@@ -71,6 +69,14 @@ func (l *loader) solve(p *Pred, row []Term, what string, yield func([]Term) bool
 	}
 	if limit := l.m.exceededStorage(); limit != "" && !l.stopped {
 		l.stop(limit.text())
+	}
+	return outcome.End
+}
+
+// mustSolve also reports a failure.
+func (l *loader) mustSolve(p *Pred, row []Term, what string, yield func([]Term) bool) {
+	if l.solve(p, row, what, yield) == Exhausted {
+		l.warn(what + " failed")
 	}
 }
 

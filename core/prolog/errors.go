@@ -38,6 +38,9 @@ func (m *Machine) arityError() Term {
 	return m.errorTerm("representation_error", m.atom("max_procedure_arity"))
 }
 
+// unsupported is the error for something that SWI-Prolog does and the engine does not, named in words.
+func (m *Machine) unsupported(what string) Term { return m.errorTerm("unsupported", m.atom(what)) }
+
 const unsupportedNote = "SWI-Prolog has this, but this engine does not"
 
 // unknownProcedure sets the ball for a call to an undefined predicate, unless the program has asked for failure.
@@ -127,18 +130,24 @@ func (m *Machine) Describe(ball Term) string {
 			return "a limit was reached: " + text
 		}
 	case "unsupported/1":
-		return "SWI-Prolog has " + m.briefIndicator(m.Arg(formal, 0)) + ", but this engine does not support it"
+		return describeUnsupported(strings.Trim(m.briefIndicator(m.Arg(formal, 0)), "'"))
+	case "uninstantiation_error/1":
+		return "an argument that must be unbound, such as the min or max of a table, is " + m.brief(m.Arg(formal, 0))
 	case "halted/0":
 		return "halt was called, which is not allowed here"
 	}
 	return who + " raised " + m.brief(formal)
 }
 
+func describeUnsupported(what string) string {
+	return "SWI-Prolog has " + what + ", but this engine does not support it"
+}
+
 func (m *Machine) describeMissing(indicator Term) string {
 	text := m.briefIndicator(indicator)
 	name, _, _ := m.Functor(m.Arg(indicator, 0))
 	if arity, _ := m.Arg(indicator, 1).SmallInt(); onlySWIHas(name, arity) {
-		return "SWI-Prolog has " + text + ", but this engine does not support it"
+		return describeUnsupported(text)
 	} else if hasIndicator(swiPreds, name, arity) {
 		return text + " is not defined until the program has :- use_module(library(clpfd))"
 	}

@@ -40,12 +40,13 @@ func (g generator) goal(level, depth int) string {
 		return fill(g.oneOf(
 			"(? ; ?)", "(?, ?)", "(? -> ? ; ?)", "(? -> ?)", "(? *-> ? ; ?)", `\+ ?`, "call((?, ?))", "call((? ; ?))", "once(?)", "ignore(?)",
 			"forall(?, ?)", "findall(X-Y, ?, Z)", "catch(?, ball(X), ?)", "catch((?, ?), ball(_), true)", "not(?)",
-			"aggregate_all(count, ?, W)", "limit(2, ?)", "call_nth(?, 2)",
+			"aggregate_all(count, ?, W)", "limit(2, ?)", "call_nth(?, 2)", "findall(X-Y, ?, W), member(Y-Z, W)",
 		), func() string { return "(" + g.goal(level, depth-1) + ")" })
 	}
 	return fill(g.oneOf(
 		"!", "!", "true", "? = ?", "X = ?", "Y = ?", `? \= ?`, "? == ?", `? \== ?`, "var(?)", "nonvar(?)", "atom(?)", "fail",
-		"member(?, [?, ?, ?])", "member(X, [a, b, 1])", "between(1, 2, Y)", "(X == a -> throw(ball(?)) ; true)", "dif(?, ?)", "copy_term_nat(?, ?)",
+		"member(?, [?, ?, ?])", "member(X, [a, b, 1])", "between(1, 2, Y)", "(X == a -> throw(ball(?)) ; true)",
+		"dif(?, ?)", "dif(X, ?)", "copy_term(?, ?)", "copy_term_nat(?, ?)",
 		"(integer(X) -> Z is X + 1 ; true)", "bagof(K, member(K-Y, [1-a, 2-b, 3-a]), ?)", "setof(K, V^member(K-V, [2-?, 1-?]), Z)",
 	), term)
 }
@@ -66,6 +67,9 @@ func (g generator) databaseCase() generatedCase {
 
 // tablingCase is Datalog with any recursion. The order of a table's answers is not defined, so they are sorted.
 func (g generator) tablingCase() generatedCase {
+	if g.IntN(5) == 0 {
+		return g.bestPathCase()
+	}
 	node := func() string { return g.pick("a b c d e") }
 	pred := func(names string) string { return fmt.Sprint(g.pick(names), g.id) }
 	program := fmt.Sprintf(":- table p%d/2, q%[1]d/2, r%[1]d/2.\n", g.id) +
@@ -81,6 +85,18 @@ func (g generator) tablingCase() generatedCase {
 	}
 	return generatedCase{program, fill(`ignore(\+ ?), findall(X-Y, (?, numbervars(X-Y)), _A), msort(_A, A), `+
 		"findall(X-Y, (?, ?, numbervars(X-Y)), _B), msort(_B, B)", call)}
+}
+
+// bestPathCase tables the shortest or the widest paths of a graph.
+func (g generator) bestPathCase() generatedCase {
+	node := func() string { return g.pick("a b c d e") }
+	edge, path := fmt.Sprint("e", g.id), fmt.Sprint("p", g.id)
+	mode, joined, _ := strings.Cut(g.oneOf("min A + B", "max min(A, B)"), " ")
+	program := ":- table " + path + "(_, _, " + mode + ").\n" +
+		g.several(2, 10, "", func() string { return fill(edge+"(?, ?, ", node) + g.pick("1 2 3 5 8") + ").\n" }) +
+		fill(path+"(X, Y, C) :- ?(X, Z, A), ?(Z, Y, B), C is "+joined+".\n", func() string { return g.oneOf(edge, path, path) }) +
+		path + "(X, Y, C) :- " + edge + "(X, Y, C).\n"
+	return generatedCase{program, fmt.Sprintf("findall(X-Y-C, (%s(%s, %s, C), numbervars(X-Y)), _A), msort(_A, A)", path, g.oneOf("X", node()), g.oneOf("Y", node()))}
 }
 
 func (g generator) grammarCase() generatedCase {

@@ -16,7 +16,7 @@ func init() {
 		},
 		"nb_setval/2": func(m *Machine, a []Term) bool {
 			m.needAtom(a[0])
-			m.globals[a[0]] = m.intern(a[1])
+			m.globals[a[0]] = m.saveCopy(a[1])
 			m.keep()
 			if at := m.proofGlobal(a[0]); at != 0 {
 				m.assign(at, a[1])
@@ -28,7 +28,7 @@ func init() {
 				return m.unify(a[1], m.heap[at])
 			}
 			value := m.globals[a[0]]
-			return value != 0 && m.unify(a[1], m.instantiate(value))
+			return value != 0 && m.unify(a[1], m.loadCopy(value))
 		},
 		"nb_delete/1": func(m *Machine, a []Term) bool {
 			delete(m.globals, a[0])

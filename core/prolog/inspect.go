@@ -34,8 +34,8 @@ func init() {
 		"@>/2":   func(m *Machine, a []Term) bool { return m.compare(a[0], a[1]) > 0 },
 		"@=</2":  func(m *Machine, a []Term) bool { return m.compare(a[0], a[1]) <= 0 },
 		"@>=/2":  func(m *Machine, a []Term) bool { return m.compare(a[0], a[1]) >= 0 },
-		"=@=/2":  func(m *Machine, a []Term) bool { return m.intern(a[0]) == m.intern(a[1]) },
-		`\=@=/2`: func(m *Machine, a []Term) bool { return m.intern(a[0]) != m.intern(a[1]) },
+		"=@=/2":  func(m *Machine, a []Term) bool { return m.areVariants(a[0], a[1]) },
+		`\=@=/2`: func(m *Machine, a []Term) bool { return !m.areVariants(a[0], a[1]) },
 		"compare/3": func(m *Machine, a []Term) bool {
 			if !a[0].isRef() && !hasWord("< = >", m.needAtom(a[0])) {
 				m.throw(m.domainError("order", a[0]))
@@ -45,9 +45,10 @@ func init() {
 		"functor/3":        functorParts,
 		"arg/3":            argument,
 		"=../2":            univ,
-		"copy_term/2":      func(m *Machine, a []Term) bool { return m.unify(a[1], m.instantiate(m.intern(a[0]))) },
+		"copy_term/2":      func(m *Machine, a []Term) bool { return m.unify(a[1], m.loadCopy(m.saveCopy(a[0]))) },
+		"copy_term_nat/2":  func(m *Machine, a []Term) bool { return m.unify(a[1], m.instantiate(m.intern(a[0]))) },
 		"term_variables/2": func(m *Machine, a []Term) bool { return m.unifyList(a[1], m.variablesOf(a[0])) },
-		"$variant_key/2":   func(m *Machine, a []Term) bool { return m.unify(a[1], m.integer(int64(m.intern(a[0])))) },
+		"$variant_key/2":   func(m *Machine, a []Term) bool { return m.unify(a[1], m.integer(int64(m.variantKey(a[0])))) },
 		"setarg/3":         func(m *Machine, a []Term) bool { return m.setArgument(a, true) },
 		"nb_setarg/3":      func(m *Machine, a []Term) bool { return m.setArgument(a, false) },
 	})
@@ -95,7 +96,7 @@ func functorParts(m *Machine, a []Term) bool {
 func argument(m *Machine, a []Term) bool {
 	args := m.args(m.need(a[1], a[1].isCompound(), "compound"))
 	if a[0].isRef() {
-		m.jump = m.predIn(m.system, m.functor(m.atom("$each_arg"), 3))
+		m.jump = m.systemPred("$each_arg", 3)
 		return true
 	}
 	n := m.needInt(a[0])
@@ -138,7 +139,7 @@ func (m *Machine) setArgument(a []Term, undone bool) bool {
 		value = m.intern(value)
 	}
 	if a[1].IsGround() || !undone && !value.IsGround() {
-		m.throw(m.errorTerm("unsupported", m.atom("changing a constant term in place")))
+		m.throw(m.unsupported("changing a constant term in place"))
 	}
 	if undone {
 		m.assign(a[1].index()+n, value)

@@ -26,13 +26,13 @@ func init() {
 			if len(m.solutions) >= maxSolutions {
 				panic(limitReached("solutions"))
 			}
-			m.solutions = append(withRoom(m.solutions, 1), m.intern(a[0]))
+			m.solutions = append(withRoom(m.solutions, 1), m.saveCopy(a[0]))
 			return false
 		},
 		"$end_solutions/2": func(m *Machine, a []Term) bool {
 			found := m.endCollections(len(m.collections) - 1)
 			for i, solution := range found {
-				found[i] = m.instantiate(solution)
+				found[i] = m.loadCopy(solution)
 			}
 			return m.unify(a[0], m.buildList(found, a[1]))
 		},
@@ -60,7 +60,7 @@ func listLength(m *Machine, a []Term) bool {
 		return m.raise(m.typeError("list", a[0]))
 	case a[1].isRef():
 		m.registers[0], m.registers[1], m.registers[2] = tail, small(length), a[1]
-		m.jump = m.predIn(m.system, m.functor(m.atom("$each_length"), 3))
+		m.jump = m.systemPred("$each_length", 3)
 		return true
 	}
 	missing := m.needInt(a[1]) - length

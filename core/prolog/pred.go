@@ -36,6 +36,7 @@ type Pred struct {
 	dynamic, multifile, tabled bool
 	overlaid                   bool
 	file                       uint16 // that defines it
+	mode                       tableMode
 	tables                     map[Term]*table
 	tableTraits                *Traits
 	absence                    Term // once a call has found no definition: the note for the error
@@ -63,6 +64,10 @@ func (m *Machine) moduleNamed(name Term) *module {
 		return m.library
 	}
 	return m.user
+}
+
+func (m *Machine) systemPred(name string, arity int) *Pred {
+	return m.predIn(m.system, m.functor(m.atom(name), arity))
 }
 
 // unqualify strips Module: prefixes from a term.
@@ -209,10 +214,10 @@ func (p *Pred) ClausePosition(i int) (file string, line, column int) {
 	return p.machine.files[at.file], int(at.line), int(at.column)
 }
 
-// Facts returns the arguments of p's clauses, one after another, if p is static and all are ground facts.
+// Facts returns the arguments of p's clauses, one after another, if p is static and its answers are those ground facts.
 // The caller must not change them.
 func (p *Pred) Facts() (rows []Term, ok bool) {
-	if p.clauses == nil || p.dynamic || p.clauses.entries != nil {
+	if p.clauses == nil || p.dynamic || p.clauses.entries != nil || p.mode.argument > 0 {
 		return nil, false
 	}
 	return p.packed().rows, true

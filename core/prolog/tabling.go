@@ -28,6 +28,8 @@ type table struct {
 	state   tableState
 	answers []Term
 	known   map[Term]bool // the answers, once there are many
+	mode    tableMode
+	places  map[Term]int // with a mode: where the answer for the other arguments stands
 
 	visit, oldest    int // when it was entered, and the earliest visit that it depends on
 	incompleteBefore int
@@ -46,6 +48,7 @@ func init() {
 		"$table_clauses/2": callTabledClauses,
 		"$table_add/2":     addTableAnswer,
 		"$table_again/1":   tableAgain,
+		"$table_mode/3":    declareTableMode,
 		"$table_answer/3":  tableAnswer,
 		"abolish_all_tables/0": func(m *Machine, _ []Term) bool {
 			if len(m.tabling.active) == 0 {
@@ -78,7 +81,10 @@ func callTabledClauses(m *Machine, a []Term) bool {
 // enterTable is '$table_enter'(+Goal, +Pred, -Table, -MustEvaluate).
 func enterTable(m *Machine, a []Term) bool {
 	g := &m.tabling
-	p, variant := m.preds[a[1].smallValue()], m.intern(a[0])
+	p, variant := m.preds[a[1].smallValue()], m.internUnconstrained(a[0])
+	if at := p.mode.argument - 1; at >= 0 && !m.arg(a[0], at).isRef() {
+		m.throw(m.errorTerm("uninstantiation_error", m.arg(a[0], at)))
+	}
 	t := p.tables[variant]
 	if t == nil {
 		m.addTableEntries(tableCost)
@@ -86,7 +92,10 @@ func enterTable(m *Machine, a []Term) bool {
 			p.tables = map[Term]*table{}
 			g.preds = append(g.preds, p)
 		}
-		t = &table{number: len(g.all)}
+		t = &table{number: len(g.all), mode: p.mode}
+		if t.mode.argument > 0 {
+			t.places = map[Term]int{}
+		}
 		p.tables[variant], g.all = t, append(g.all, t)
 	}
 	evaluate := atomFalse
@@ -117,7 +126,11 @@ func (m *Machine) addTableEntries(n int) {
 }
 
 func addTableAnswer(m *Machine, a []Term) bool {
-	t, answer := m.tabling.all[a[0].smallValue()], m.intern(a[1])
+	t, answer := m.tabling.all[a[0].smallValue()], m.internUnconstrained(a[1])
+	if t.mode.argument > 0 {
+		m.addBestAnswer(t, answer)
+		return true
+	}
 	if t.known[answer] || t.known == nil && slices.Contains(t.answers, answer) {
 		return true
 	}
@@ -155,7 +168,7 @@ func tableAgain(m *Machine, a []Term) bool {
 		return true
 	}
 	for _, member := range append(group, t) {
-		member.state, member.known = tableComplete, nil
+		member.state, member.known, member.places = tableComplete, nil, nil
 	}
 	g.active = g.active[:len(g.active)-1]
 	return false

@@ -75,6 +75,9 @@ func (a *analysis) add(from reachedGoal, goal Term, extra int, negative bool) {
 }
 
 func (a *analysis) enter(p *Pred, negative bool) {
+	if p.mode.argument > 0 { // a new answer can displace an old one
+		a.traits.Logical, negative = false, true
+	}
 	if p.clauses == nil || p.clauses.entries == nil {
 		return
 	}

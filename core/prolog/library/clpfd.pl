@@ -31,7 +31,7 @@ chain(Xs, Relation) :- must_be(list, Xs), '$fd_relation'(chain_relation, Relatio
 tuples_in(Tuples, Rows) :- must_be(list(list), Tuples), must_be(list(list(integer)), Rows), maplist('$fd_row_of'(Rows), Tuples).
 '$fd_row_of'(Rows, Tuple) :-
     include('$fd_fits'(Tuple), Rows, Fitting), Fitting \== [], '$suspend'(Tuple, '$fd_row_of'(Fitting, Tuple)), '$fd_columns'(Tuple, Fitting).
-'$fd_fits'(Tuple, Row) :- copy_term(Tuple, Row), maplist('$fd_allows', Tuple, Row).
+'$fd_fits'(Tuple, Row) :- copy_term_nat(Tuple, Row), maplist('$fd_allows', Tuple, Row).
 '$fd_allows'(X, Value) :- '$fd_domain'(X, Domain), '$fd_holds'(Domain, Value).
 
 element(N, Xs, X) :- must_be(list, Xs), length(Xs, Length), N in 1..Length, '$fd_element'(N, Xs, X).

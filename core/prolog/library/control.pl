@@ -40,14 +40,19 @@ catch(Goal, Pattern, Recovery) :- '$catch'(Pattern, Recovery, Exited), Goal, '$e
 catch_with_backtrace(Goal, Pattern, Recovery) :- catch(Goal, Pattern, Recovery).
 '$recover'(Recovery) :- Recovery.
 
-% The goal runs once, so the cleanup never has to wait for a cut.
+% A cut runs no goals here, so a cleanup that would have to wait for one is refused.
 setup_call_cleanup(Setup, Goal, Cleanup) :- once(Setup), call_cleanup(Goal, Cleanup).
 call_cleanup(Goal, Cleanup) :-
-    (   catch(Goal, Ball, true)
+    (   catch('$only_answer'(Goal), Ball, true)
     ->  ignore(Cleanup),
         ( nonvar(Ball) -> throw(Ball) ; true )
     ;   ignore(Cleanup), fail
     ).
+'$only_answer'(Goal) :-
+    '$choices'(Before), Goal, '$choices'(After),
+    ( Before == After -> true ; '$unsupported'('call_cleanup/2 for a goal that leaves a choice point') ).
+
+'$unsupported'(What) :- throw(error(unsupported(What), _)).
 
 call_with_inference_limit(Goal, Limit, Result) :-
     catch('$limited'(Goal, Limit, Outcome), inference_limit_exceeded, Outcome = inference_limit_exceeded),
@@ -111,7 +116,7 @@ bagof(Template, Quantified, Bag) :-
 /(Free, Body, A, B, C) :- '$lambda'(Free/[], Body, [A, B, C]).
 
 '$lambda'(Parameters0, Body0, Arguments) :-
-    copy_term(Parameters0-Body0, Parameters1-Body),
+    copy_term_nat(Parameters0-Body0, Parameters1-Body),
     ( nonvar(Parameters0), Parameters0 = Free/_ -> Parameters1 = Free/Parameters ; Parameters = Parameters1 ),
     must_be(list, Parameters),
     (   same_length(Parameters, Taken), append(Taken, Extra, Arguments)

@@ -23,7 +23,7 @@ put_code(Code) :- put_char(Code).
 tab(Expression) :- Count is max(0, Expression), format('~*c', [Count, 32]).
 tab(Stream, Expression) :- '$stream'(Stream), tab(Expression).
 portray_clause(Clause) :-
-    \+ \+ ( copy_term(Clause, Copy), numbervars(Copy, 0, _), format('~W.~n', [Copy, [quoted(true), numbervars(true), spacing(next_argument)]]) ).
+    \+ \+ ( copy_term_nat(Clause, Copy), numbervars(Copy, 0, _), format('~W.~n', [Copy, [quoted(true), numbervars(true), spacing(next_argument)]]) ).
 portray_clause(Stream, Clause) :- '$stream'(Stream), portray_clause(Clause).
 
 format(Template) :- format(Template, []).

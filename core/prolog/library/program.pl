@@ -11,18 +11,30 @@ table(Predicates) :- '$declare_all'(Predicates, user, table).
 '$declare_all'([A|B], M, Property) :- !, '$declare_all'(A, M, Property), '$declare_all'(B, M, Property).
 '$declare_all'((A, B), M, Property) :- !, '$declare_all'(A, M, Property), '$declare_all'(B, M, Property).
 '$declare_all'(M:Predicates, _, Property) :- !, '$declare_all'(Predicates, M, Property).
-'$declare_all'(Predicates as _, M, Property) :- !, '$declare_all'(Predicates, M, Property).
+'$declare_all'(Predicates as Options, M, Property) :- !,
+    '$declare_all'(Predicates, M, Property),
+    (   Property == (table), member(Option, [incremental, monotonic, max_answers(_)]), contains_term(Option, Options)
+    ->  '$unsupported'(table(Predicates as Options))
+    ;   true
+    ).
 '$declare_all'(Name/Arity, M, Property) :- !, '$declare'(Property, M:Name, Arity).
 '$declare_all'(Name//Arity, M, Property) :- !, Full is Arity + 2, '$declare'(Property, M:Name, Full).
-'$declare_all'(Head, _, table) :- compound(Head), !, throw(error(unsupported(table(Head)), _)).
+'$declare_all'(Head, M, table) :- compound(Head), !, '$declare_modes'(Head, M).
 '$declare_all'(Other, _, _) :- type_error(predicate_indicator, Other).
+
+'$declare_modes'(Head, M) :-
+    findall(N-Mode, ( arg(N, Head, Mode), nonvar(Mode), Mode \== index, Mode \== (+) ), Modes),
+    (   Modes == [] -> true
+    ;   Modes = [Argument-Kept], memberchk(Kept-Direction, [min-(-1), max-1]) -> '$table_mode'(M:Head, Argument, Direction)
+    ;   '$unsupported'(table(Head))
+    ),
+    functor(Head, Name, Arity), '$declare'(table, M:Name, Arity).
 
 % Some directives are not predicates.
 '$directive'(Goal, _) :- var(Goal), !, instantiation_error(Goal).
 '$directive'(include(File), _) :- !, '$load'(File, include).
 '$directive'(module(_, Exports), _) :- !, forall(member(op(Priority, Kind, Name), Exports), op(Priority, Kind, Name)).
 '$directive'(encoding(_), _) :- !.
-'$directive'(if(_), _) :- !, throw(error(unsupported(if/1), _)).
 '$directive'(Goal, M) :- '$call'(M, Goal).
 
 use_module(Files) :- consult(Files).
@@ -74,9 +86,11 @@ current_op(Priority, Kind, Name) :- '$operators'(All), member(op(Priority, Kind,
 
 create_prolog_flag(Flag, Value, _) :- set_prolog_flag(Flag, Value).
 current_prolog_flag(Flag, Value) :-
+    Defaults = [bounded-false, max_integer-9223372036854775807, min_integer- -9223372036854775808,
+                double_quotes-string, unknown-error, occurs_check-false, dialect-swi, version-90004],
     (   '$flag'(Flag, Set) -> Value = Set
-    ;   member(Flag-Value, [bounded-false, max_integer-9223372036854775807, min_integer- -9223372036854775808,
-                            double_quotes-string, unknown-error, occurs_check-false])
+    ;   nonvar(Flag), memberchk(Flag-Default, Defaults) -> Value = Default
+    ;   '$unsupported'(current_prolog_flag(Flag, Value))
     ).
 
 nb_getval(Key, Value) :- must_be(atom, Key), ( '$global'(Key, Set) -> Value = Set ; existence_error(variable, Key) ).

@@ -81,7 +81,7 @@
 
 % With few combinations, keep just the values that occur in one that fits.
 '$fd_supports'(Function, Variables, Z) :-
-    copy_term(Variables-Function, Values-Instance), '$fd_domain'(Z, Results),
+    copy_term_nat(Variables-Function, Values-Instance), '$fd_domain'(Z, Results),
     findall([Result|Values], ( maplist('$fd_value', Variables, Values), '$fd_apply'(Instance, Result), '$fd_holds'(Results, Result) ), Rows),
     '$fd_columns'([Z|Variables], Rows).
 '$fd_columns'([], _).

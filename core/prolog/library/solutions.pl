@@ -47,8 +47,8 @@ aggregate(Template, Discriminator, Goal, Result) :-
 % The variables that Goal does not share with Generator are the same in every call.
 foreach(Generator, Goal) :-
     term_variables(Generator, Own), term_variables(Own-Goal, All), append(Own, Shared, All),
-    findall(Shared-Goal, Generator, Instances), maplist('$call_instance'(Shared), Instances).
-'$call_instance'(Shared, Shared-Goal) :- Goal.
+    findall(Own, Generator, Rows), maplist('$call_instance'(Own-Shared-Goal, Shared), Rows).
+'$call_instance'(Template, Shared, Row) :- copy_term_nat(Template, Row-Shared-Goal), Goal.
 
 % A cell whose content survives backtracking.
 '$cell'(Content, Cell) :- functor(Cell, cell, 1), nb_setarg(1, Cell, Content).

@@ -8,14 +8,13 @@ genarg(N, Term, Argument) :- arg(N, Term, Argument).
 simple(Term) :- \+ compound(Term).
 proper_list(Term) :- is_list(Term).
 cyclic_term(Term) :- \+ acyclic_term(Term).
-copy_term_nat(Term, Copy) :- copy_term(Term, Copy).
 duplicate_term(Term, Copy) :- copy_term(Term, Copy).
 
 term_variables(Term, Variables, Tail) :- term_variables(Term, Front), append(Front, Tail, Variables).
 nonground(Term, Variable) :- term_variables(Term, [Variable|_]).
 numbervars(Term) :- numbervars(Term, 0, _).
 numbervars(Term, Start, End) :- must_be(integer, Start), term_variables(Term, Variables), foldl('$number_variable', Variables, Start, End).
-'$number_variable'('$VAR'(N), N, Next) :- Next is N + 1.
+'$number_variable'(Variable, N, Next) :- ( attvar(Variable) -> instantiation_error(Variable) ; Variable = '$VAR'(N), Next is N + 1 ).
 
 unify_with_occurs_check(A, B) :- A = B, acyclic_term(A).
 variant(A, B) :- A =@= B.

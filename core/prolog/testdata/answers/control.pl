@@ -80,3 +80,9 @@ forever :- forever.
 %= V = 2 ; no
 %? flag(f, _, 4), flag(f, Old, Old + 1), gensym(g, A), gensym(g, B)
 %= Old = 4, A = g1, B = g2 ; no
+%? call_cleanup(( X = 1, fail ; X = 2 ), write(out))
+%= outX = 2 ; no
+%? call_cleanup(fail, write(out))
+%= outno
+%? call_cleanup(throw(ball), write(out))
+%= outthrows ball

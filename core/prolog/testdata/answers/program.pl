@@ -62,3 +62,14 @@ pair(Key-Value) --> string_without("=", Codes), "=", blanks, number(Value), { at
 %= D = [49,50], W = [97,98], X = 255 ; no
 %? phrase((string(S), "b", alpha_to_lower(L)), `abC`), phrase(integer(7), Written)
 %= S = [97], L = 99, Written = [55] ; no
+
+:- if(current_prolog_flag(dialect, sicstus)).
+chosen(first) but not in this syntax.
+:- elif(current_prolog_flag(dialect, swi)).
+chosen(second).
+:- else.
+chosen(third).
+:- endif.
+
+%? chosen(X)
+%= X = second ; no
