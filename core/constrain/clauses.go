@@ -67,7 +67,7 @@ func summarise(c hypothesis.Clause) (shape, features uint64) {
 		}
 	}
 	for _, place := range places[:c.Width()] {
-		shape += mix(place)
+		shape += mix(place) - mix(0) // a number that is not in use adds nothing
 	}
 	return shape + features + uint64(c.Head.Pred), features
 }

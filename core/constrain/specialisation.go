@@ -5,6 +5,7 @@ import (
 
 	"poppi/core/bitset"
 	"poppi/core/generate"
+	"poppi/core/hypothesis"
 )
 
 // specialises looks for more positives than are tolerated that the candidate must miss. A clause that is contained
@@ -21,6 +22,15 @@ func (c *candidate) specialises(tolerated int) []generate.Pattern {
 		}
 	}
 	return c.explain(missed, reasons)
+}
+
+// Misses describes the hypotheses that, like this one, are known to prove none of some positives. It may be nil.
+func (s *Store) Misses(program hypothesis.Program, positives bitset.Set) []generate.Pattern {
+	c := &candidate{store: s, program: program, clauses: s.clauses.internAll(program)}
+	if missed, reasons := c.missed(positives, positives.Len()); missed != nil {
+		return c.explain(missed, reasons)
+	}
+	return nil
 }
 
 // missed returns those of some positives that no clause can prove, or nil if there are not enough of them.

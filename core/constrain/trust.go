@@ -96,7 +96,7 @@ func (t *trust) isRelational(program hypothesis.Program) bool {
 
 // isRepeatable reports whether the test was of a lone clause that will do the same in any hypothesis.
 func (t *trust) isRepeatable(outcome *test.Outcome) bool {
-	if t.erratic || t.callsBack || !outcome.Decided || len(outcome.Program) != 1 {
+	if t.erratic || t.callsBack || outcome.OrderMatters || len(outcome.Program) != 1 {
 		return false
 	}
 	return callsAmong(outcome.Program[0], t.heads) == 0

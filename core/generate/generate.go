@@ -79,7 +79,7 @@ func (s *Space) Generator(size, clauses int) (*Generator, error) {
 }
 
 // Next returns a hypothesis that no constraint rules out, or nil if none is left. Its clauses stand in the order of
-// their numbers, and its literals in no useful order. The same hypothesis may come again under another numbering.
+// their numbers. The same hypothesis may come again under another numbering.
 func (g *Generator) Next() (hypothesis.Program, error) {
 	if found, err := g.solver.Next(); !found {
 		return nil, err
@@ -97,9 +97,21 @@ func (g *Generator) Next() (hypothesis.Program, error) {
 				program[i].Body, chosen = append(program[i].Body, body.literal), append(chosen, body.atom)
 			}
 		}
-		program[i].Body = slices.Clip(program[i].Body)
+		program[i].Body = chained(program[i].Body)
 	}
 	// The size is fixed, so the true literals alone tell this model from the next.
 	g.solver.Project(chosen)
 	return program, nil
+}
+
+// chained orders a body as most predicates want to be called: from the head's first argument, each literal with its
+// own first argument bound. The tester starts from this order, so it is also how a program is usually printed.
+func chained(body []hypothesis.Literal) []hypothesis.Literal {
+	ordered, reached := make([]hypothesis.Literal, 0, len(body)), hypothesis.FirstVars(1)
+	for len(body) > 0 {
+		next := max(0, slices.IndexFunc(body, func(literal hypothesis.Literal) bool { return reached.Has(literal.Args[0]) }))
+		ordered, reached = append(ordered, body[next]), reached|body[next].VarSet()
+		body = slices.Delete(body, next, next+1)
+	}
+	return ordered
 }

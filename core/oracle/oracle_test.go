@@ -2,6 +2,7 @@ package oracle
 
 import (
 	"cmp"
+	"flag"
 	"fmt"
 	"maps"
 	"os"
@@ -12,6 +13,7 @@ import (
 	"testing"
 
 	"poppi/core/fast"
+	"poppi/core/hypothesis"
 	"poppi/core/paper"
 	"poppi/core/search"
 	"poppi/core/space"
@@ -89,11 +91,20 @@ func (a answer) String() string {
 // disagreement is what the tests of broken rules look for in the output.
 const disagreement = "the costs differ"
 
-func TestStrategiesFindTheOptimum(t *testing.T) {
+// eachSeed checks the tasks that the environment chooses or, for a costly check, only a share of them.
+func eachSeed(t *testing.T, share int, check func(seed int, p *problem, expected answer)) {
 	first, count := setting(t, "ORACLE_SEED", 1), setting(t, "ORACLE_COUNT", 400)
-	tally := map[string]int{}
-	for seed := first; seed < first+count; seed++ {
+	for seed := first; seed < first+(count+share-1)/share; seed++ {
 		p, expected := draw(seed)
+		if check(seed, p, expected); t.Failed() && flag.Lookup("test.failfast").Value.String() == "true" {
+			return
+		}
+	}
+}
+
+func TestStrategiesFindTheOptimum(t *testing.T) {
+	tally := map[string]int{}
+	eachSeed(t, 1, func(seed int, p *problem, expected answer) {
 		if expected.fault != "" {
 			p.report(t, seed, "the oracle", expected.fault)
 		}
@@ -109,13 +120,10 @@ func TestStrategiesFindTheOptimum(t *testing.T) {
 				p.report(t, seed, strategy, fmt.Sprintf("%s\nfound %voracle: %v", found.fault, found.answer, expected))
 			}
 		}
-		if t.Failed() && os.Getenv("ORACLE_FIRST_FAULT") != "" {
-			return
-		}
 		for _, feature := range append(slices.Compact(p.features), traitsOf(expected)...) {
 			tally[feature]++
 		}
-	}
+	})
 	for _, feature := range slices.Sorted(maps.Keys(tally)) {
 		t.Logf("%6d  %s", tally[feature], feature)
 	}
@@ -137,14 +145,22 @@ func traitsOf(a answer) []string {
 	return traits
 }
 
+func (p *problem) show(program hypothesis.Program) string {
+	return test.New(p.load(p.files())).Format(test.Outcome{Program: program})
+}
+
 // report fails the test, and writes the task where bin/poppi can run it.
 func (p *problem) report(t *testing.T, seed int, who, fault string) {
+	t.Helper()
+	p.reportFiles(t, p.files(), seed, who, fault)
+}
+
+func (p *problem) reportFiles(t *testing.T, files task.Files, seed int, who, fault string) {
 	t.Helper()
 	folder := filepath.Join(cmp.Or(os.Getenv("ORACLE_DIR"), filepath.Join(os.TempDir(), "poppi-oracle")), strconv.Itoa(seed))
 	if err := os.MkdirAll(folder, 0o755); err != nil {
 		t.Error(err)
 	}
-	files := p.files()
 	for name, text := range map[string][]byte{task.BackgroundFile: files.Background, task.ExamplesFile: files.Examples, task.BiasFile: files.Bias} {
 		if err := os.WriteFile(filepath.Join(folder, name), text, 0o644); err != nil {
 			t.Error(err)

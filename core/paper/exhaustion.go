@@ -15,13 +15,14 @@ import (
 // maxUnion bounds the parts that are tested together.
 const maxUnion = 1000
 
-// A survey goes through the parts that hypotheses are unions of, and keeps those that a solution might have.
+// A survey goes through the parts that hypotheses are unions of, to see whether a positive is beyond them all.
 type survey struct {
 	*loop
 	constraints *constrain.Store
 	// separable says that nothing calls a head predicate, so that a union proves just what its parts do.
 	separable bool
-	kept      []hypothesis.Program
+	// kept holds the parts that are not known to be inconsistent; if separable, only those that may prove more.
+	kept []hypothesis.Program
 	// unproved holds the positives that no kept part proves alone, and cover the parts that prove the others.
 	unproved bitset.Set
 	cover    []hypothesis.Program
@@ -29,45 +30,43 @@ type survey struct {
 
 // limitSize gives the search an end where max_clauses does not. It acts once, when no part alone has been a solution.
 func (l *loop) limitSize(size int) error {
-	b := l.run.Task.Bias
-	s := &survey{loop: l, separable: true}
-	for i, pred := range b.Preds {
-		s.separable = s.separable && !(pred.Head && pred.Body) && !l.run.Task.Definitions[i].CalledByBackground
-	}
-	clauses := 1
+	loaded, b := l.run.Task, l.run.Task.Bias
+	partClauses := 1
 	if b.Invention {
-		clauses = space.MaxGroup
+		partClauses = space.MaxGroup
 	}
-	if b.MaxClauses > 0 || l.run.Bound() != search.NoSolution || size != clauses*(b.MaxBody+1)+1 {
+	partSize := partClauses * (b.MaxBody + 1)
+	if b.MaxClauses > 0 || l.run.Bound() != search.NoSolution || size != partSize+1 {
 		return nil
 	}
-	s.constraints, s.unproved = constrain.NewStore(l.run.Task, s.unsoundForParts()...), bitset.Full(len(l.run.Task.Pos))
-	if err := s.visitParts(size-1, clauses); err != nil || !s.goesOn() {
+	s := &survey{loop: l, constraints: constrain.NewStore(loaded), separable: true, unproved: bitset.Full(len(loaded.Pos))}
+	for i, pred := range b.Preds {
+		s.separable = s.separable && (!pred.Head || !pred.Body) && !loaded.Definitions[i].CalledByBackground
+	}
+	if err := s.visitParts(partSize, partClauses); err != nil || l.stopped || l.run.Bound() != search.NoSolution {
 		return err
 	}
-	if s.missesPositive() {
+	switch {
+	case s.missesPositive():
 		l.largest = 0
-	} else if !b.Invention || !b.Residual.PerProgram { // or else a constraint might ask for copies of a part
+	case b.Residual.PerProgram: // a constraint may ask for parts that prove nothing
+	case !s.separable:
 		l.largest = slices.Concat(s.kept...).Size()
+	case loaded.NonFunctional == nil:
+		l.largest = len(loaded.Pos) * partSize
 	}
 	return nil
 }
 
-// unsoundForParts lists the constraints that may rule a part out alone, although it is of use in a union.
-func (s *survey) unsoundForParts() []constrain.Kind {
-	if s.separable {
-		return []constrain.Kind{constrain.Specialisation}
-	}
-	return []constrain.Kind{constrain.Specialisation, constrain.Redundancy}
+// goesOn is false once there is a solution, whose cost ends the search, or nothing is left to find out.
+func (s *survey) goesOn() bool {
+	return s.loop.goesOn(search.NoSolution-1) && (!s.separable || !s.unproved.IsEmpty())
 }
-
-// goesOn is false once there is a solution, as its cost ends the search.
-func (s *survey) goesOn() bool { return s.loop.goesOn(search.NoSolution - 1) }
 
 func (s *survey) visitParts(largest, mostClauses int) error {
 	parts, err := s.space.Parts()
 	for size := smallestSize; size <= largest && err == nil; size++ {
-		fewest, most := parts.ClauseCounts(size)
+		fewest, most := s.space.ClauseCounts(size)
 		for clauses := fewest; clauses <= min(most, mostClauses) && err == nil && s.goesOn(); clauses++ {
 			var generator *generate.Generator
 			if generator, err = parts.Generator(size, clauses); err == nil {
@@ -84,29 +83,39 @@ func (s *survey) drain(generator *generate.Generator) error {
 		if part == nil {
 			return err
 		}
-		if s.constraints.Violations(part, 0) == nil {
+		if s.uselessLike(part) == nil && !s.constraints.Knows(part) {
 			s.visit(part)
 		}
-		for _, violation := range s.constraints.Violations(part, 0) {
-			generator.Forbid(violation.Patterns)
+		if patterns := s.uselessLike(part); patterns != nil {
+			generator.Forbid(patterns)
 		}
 	}
 	return nil
+}
+
+// uselessLike describes parts that, like this one, are of no use in a union. It is nil if this one may be.
+func (s *survey) uselessLike(part hypothesis.Program) []generate.Pattern {
+	if violations := s.constraints.Violations(part, 0); violations != nil && violations[0].Kind == constrain.Generalisation {
+		return violations[0].Patterns
+	}
+	if !s.separable {
+		return nil
+	}
+	return s.constraints.Misses(part, s.unproved)
 }
 
 func (s *survey) visit(part hypothesis.Program) {
 	s.run.Tested++
 	outcome := s.run.Tester.Test(part)
 	failure := s.constraints.Learn(&outcome)
-	if violations := s.constraints.Violations(part, 0); violations[0].Kind != constrain.Banish {
+	if s.uselessLike(part) != nil {
 		return
 	}
-	s.kept = append(s.kept, part)
-	if s.unproved.SubsetOf(failure.Unproved) {
+	if s.kept = append(s.kept, part); s.unproved.SubsetOf(failure.Unproved) {
 		return
 	}
 	s.unproved.Intersect(failure.Unproved)
-	if outcome.FP == 0 && slices.Contains(outcome.Pos, test.Proved) {
+	if outcome.FP == 0 && outcome.TP > 0 {
 		s.cover = append(s.cover, part)
 		s.run.Offer(hypothesis.Union(s.cover...))
 	}
@@ -115,14 +124,17 @@ func (s *survey) visit(part hypothesis.Program) {
 // missesPositive reports whether even all the kept parts together leave a positive unproved.
 func (s *survey) missesPositive() bool {
 	switch {
-	case s.unproved.IsEmpty():
+	case s.unproved.IsEmpty() || !s.separable && len(s.kept) > maxUnion:
 		return false
-	case s.separable:
+	case s.separable || len(s.kept) == 0:
 		return true
-	case len(s.kept) == 0 || len(s.kept) > maxUnion:
-		return len(s.kept) == 0
 	}
 	outcome := s.run.Tester.Test(hypothesis.Union(s.kept...))
-	unproved := s.constraints.Learn(&outcome).Unproved
-	return slices.ContainsFunc(slices.Collect(unproved.All()), func(example int) bool { return outcome.Pos[example] == test.Failed })
+	// Fewer clauses might get past an error or a loop, so only a failure counts.
+	for example := range s.constraints.Learn(&outcome).Unproved.All() {
+		if outcome.Pos[example] == test.Failed {
+			return true
+		}
+	}
+	return false
 }

@@ -18,8 +18,8 @@ type Outcome struct {
 	// NonFunctional says that the functional test rejects the program. Without noise, only consistent programs are put to it.
 	NonFunctional bool
 
-	// Decided says that nothing was undecided and that no other order could do otherwise, so it is safe to prune from.
-	Decided bool
+	// OrderMatters says that another order might prove what failed here, or fail on what was proved.
+	OrderMatters bool
 	// Exact is false if proofs were given up short of the full budget, because the program had already failed.
 	Exact bool
 	// Interrupted says that the run was stopped during the test. The counts then mean nothing.

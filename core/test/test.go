@@ -64,7 +64,7 @@ func (t *Tester) test(program hypothesis.Program, c *contest) Outcome {
 		}
 		return best.Outcome
 	}
-	c.best.Decided = c.best.Doubtful == 0 && !c.orders.matter()
+	c.best.OrderMatters = c.orders.matter()
 	return c.best.Outcome
 }
 
