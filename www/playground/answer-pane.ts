@@ -26,7 +26,7 @@ interface Answer {
 }
 
 const tabIndex = { examples: 0, search: 2 };
-/** A quick run leaves the tabs alone; a longer one turns to the plot. */
+/** A quick run leaves the tabs alone; a longer one shows the plot in place of the empty list of examples. */
 const plotDelay = 0.5;
 
 export class AnswerPane {
@@ -51,17 +51,19 @@ export class AnswerPane {
     this.runner = new Runner(pool, this.view, {
       start: () => {
         this.forgetAnswer();
-        this.state = "started";
+        if (this.state !== "plotting") this.state = "started";
         this.bringIntoView();
         return currentTask();
       },
       event: (event) => {
         this.plot.add(event, event.type === "best" ? event.best.size : undefined);
         if (this.state !== "started" || event.seconds < plotDelay) return;
+        if (this.tabs.selected !== tabIndex.examples) return;
         this.state = "plotting";
         this.tabs.select(tabIndex.search);
       },
       finish: (result, { files }) => {
+        if (this.state === "plotting" && this.tabs.selected === tabIndex.search) this.tabs.select(tabIndex.examples);
         this.state = "finished";
         if (result) this.plot.add(result.stats);
         if (result?.program) void this.explore((this.answer = { task: toTask(files), result }));

@@ -80,6 +80,7 @@ test("a run shows its progress, its best program and a plot, and Stop keeps that
   const { status, program } = await outcomeIn(page);
   assert.equal(status, "solution");
   assert.match(program, /easy/);
+  await page.locator(".example.wrong").first().waitFor();
 });
 
 test("settings change the run", async (t) => {

@@ -26,6 +26,10 @@ export class Tabs {
     this.select(0);
   }
 
+  get selected(): number {
+    return this.parts.findIndex(({ panel }) => !panel.hidden);
+  }
+
   select(chosen: number): void {
     this.parts.forEach(({ tab, panel }, index) => {
       tab.ariaSelected = String(index === chosen);
