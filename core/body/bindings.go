@@ -97,8 +97,8 @@ func (e *Enumerator) probe(f *frame, c *candidate) bool {
 		if flags&relation.Undecided != 0 && (!v.table.Loose || symbol.Inputs == 0 && (s == coverSide || e.problem.Cover == nil)) {
 			c.again = true
 		}
-		if c.again && symbol.Inputs == 0 && !v.table.Loose {
-			c.waiting = c.waiting || !v.table.AreGround(e.rows(v.table, v.live), c.uses)
+		if c.again && symbol.Inputs == 0 {
+			c.waiting = c.waiting || e.mayBeUnbound(f, v, c.uses)
 		}
 		if s == coverSide && !e.coversEnough(f, v, holds) {
 			e.rules.uncovering.Pruned++
@@ -111,6 +111,18 @@ func (e *Enumerator) probe(f *frame, c *candidate) bool {
 		c.total = s == excludeSide && flags&relation.Open == 0 && !c.waiting && e.rows(v.table, v.live).SubsetOf(holds)
 	}
 	return true
+}
+
+// mayBeUnbound reports whether a later literal might be the one that binds one of some variables.
+func (e *Enumerator) mayBeUnbound(f *frame, v *view, vars hypothesis.VarSet) bool {
+	if !v.table.Loose {
+		return !v.table.AreGround(e.rows(v.table, v.live), vars)
+	}
+	given := e.problem.Bound
+	if e.problem.Recursive {
+		given = e.problem.Head.Inputs // the clause's own call binds no more
+	}
+	return vars&^(given|f.inBody) != 0
 }
 
 func (e *Enumerator) reportEmpty(f *frame, c *candidate) {

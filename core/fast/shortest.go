@@ -54,8 +54,9 @@ func (s *searcher) mayUnfoldToQuery(lib *library, calls int, wanted demand) (may
 }
 
 // shortestFamilies returns the searches that raise the bounds, a length at a time, for the sake of another family.
+// With non_datalog there are none: an invention may leave an output unbound, and so unfold against the directions.
 func (s *searcher) shortestFamilies(invention *family) (families []*family) {
-	if s.run.Noisy || len(s.targets) > 1 || len(s.neg) == 0 || s.rules.tooShort.Off {
+	if s.run.Noisy || len(s.targets) > 1 || len(s.neg) == 0 || s.bias.NonDatalog || s.rules.tooShort.Off {
 		return nil
 	}
 	add := func(bound *int, onePositive bool) {

@@ -46,6 +46,8 @@ func (b *binder) varSet(term Term) uint64 {
 	return known.set
 }
 
+func (b *binder) isTooLarge(term Term) bool { return b.varSet(term)>>maxRowVars != 0 }
+
 const varSetBits = 13
 
 type knownVars struct {

@@ -73,6 +73,11 @@ func (g *Graph) limits(clauses []Clause) (depth, nodes int) {
 	return maxClosedNodes, maxClosedNodes
 }
 
+// mayWalkOn reports whether a subgoal or an answer is let in beyond the limits, beside so many others.
+func (g *Graph) mayWalkOn(others int, terms []Term) bool {
+	return others < maxClosedNodes && g.world.areSmall(terms)
+}
+
 // Build finds, breadth first, the subgoals that a goal reaches through the recursive clauses.
 func (g *Graph) Build(goal []Term, recursive []Clause) {
 	g.goals.reset(g.arity, 2)
@@ -85,7 +90,8 @@ func (g *Graph) Build(goal []Term, recursive []Clause) {
 	reach := func(row []Term) bool {
 		gather(subgoal, row, recursive[index].Steps[call].Vars())
 		depth := g.goals.data[parent+g.arity+1] + 1
-		if int(depth) > maxDepth || g.goals.count >= maxNodes || len(g.edges) >= 16*maxNodes || g.world.isPast(deadline) || !g.world.binder.canonicalise(subgoal) {
+		grown := int(depth) > maxDepth || g.goals.count >= maxNodes || len(g.edges) >= 16*maxNodes
+		if grown && !g.mayWalkOn(g.goals.count, subgoal) || g.world.isPast(deadline) || !g.world.binder.canonicalise(subgoal) {
 			g.Truncated = true
 			return false
 		}
@@ -147,7 +153,7 @@ func (g *Graph) propagate(bases, recursive []Clause, stopAtFirst bool) (more boo
 		}
 		g.key[0] = goal
 		copy(g.key[1:], row[:g.arity])
-		if int(depth) > maxDepth || g.answers.count >= maxNodes {
+		if (int(depth) > maxDepth || g.answers.count >= maxNodes) && !g.mayWalkOn(g.answers.count, g.key[1:]) {
 			g.Truncated = true
 		} else if at, added := g.answers.insert(g.key); added {
 			g.answers.data[at+g.arity+1] = depth

@@ -36,18 +36,20 @@ type World struct {
 	Work int
 	// OnUndecided, if set, hears of each background call that threw or spent its budget.
 	OnUndecided func(goal Term, outcome prolog.Outcome)
+	// OnDropped, if set, hears that answers which a proof could use were dropped: they had constraints pending, or no end.
+	OnDropped func()
 	// Stopped, if set, is asked now and then during long calls.
 	Stopped func() bool
 	Haste   Haste
 	// MemoLimit is how many words the memos of background rules may hold before they are evicted.
 	MemoLimit int
 
-	// maxDepth bounds a recursion that can build new terms for ever.
-	maxDepth  int
-	memoWords int
-	nextPoll  int
-	stopped   bool
-	evictable []*Relation
+	// maxDepth bounds a recursion over terms that are not small, and maxInteger is the largest that is small.
+	maxDepth, maxInteger int
+	memoWords            int
+	nextPoll             int
+	stopped              bool
+	evictable            []*Relation
 	// general is set while calls stand for every possible call: their errors are nobody's fault.
 	general bool
 	// undecided gathers the flag over nested calls.
@@ -60,27 +62,7 @@ type World struct {
 
 // NewWorld returns a world whose background is the machine's program.
 func NewWorld(machine *prolog.Machine) *World {
-	return &World{machine: machine, maxDepth: 256, MemoLimit: 1 << 25, binder: binder{machine: machine, maxNodes: leastOpenNodes}}
-}
-
-const leastOpenNodes, mostOpenNodes = 12, 1000
-
-// Accommodate widens the limits on recursion and on terms with variables, so that a proof can walk an example's
-// terms, count to its integers, and build a pattern of its shape.
-func (w *World) Accommodate(goal Term) {
-	const largestInteger, largest = 5000, 1 << 20
-	size, compounds, integer := 0, 0, 0
-	for stack := []Term{goal}; len(stack) > 0 && size < largest; size++ {
-		term := stack[len(stack)-1]
-		args := w.machine.Args(term)
-		if stack = append(stack[:len(stack)-1], args...); len(args) > 0 {
-			compounds++
-		} else if n, ok := term.SmallInt(); ok {
-			integer = max(integer, min(max(n, -n), largestInteger))
-		}
-	}
-	w.maxDepth = max(w.maxDepth, 2*(size+integer))
-	w.binder.maxNodes = max(w.binder.maxNodes, min(mostOpenNodes, leastOpenNodes/2+compounds))
+	return &World{machine: machine, maxDepth: leastMaxDepth, maxInteger: leastMaxInteger, MemoLimit: 1 << 25, binder: binder{machine: machine, maxNodes: leastOpenNodes}}
 }
 
 // take lends scratch memory, cleared, until release. Slices lent earlier stay valid when it grows.

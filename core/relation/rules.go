@@ -15,8 +15,6 @@ const (
 	// A mode that was cut short this often is taken to loop. Its calls then get a multiple of what the
 	// dearest call that ended needed.
 	maxStrikes, headroom, leastBudget = 2, 16, 1000
-	// A call that builds this many terms in answers with variables is generating ever larger patterns.
-	maxOpenTerms = 4096
 	// A call that was cut short keeps only its first answers, as each multiplies the rows of every extension.
 	keptGround, keptOpen = 128, 3
 )
@@ -111,6 +109,11 @@ func (s *rules) solve(r *Relation, args []Term) ([]Term, Flags) {
 	w.Work += 8 + outcome.Inferences
 
 	endless := outcome.End == prolog.OutOfBudget || outcome.End == prolog.Stopped && open
+	drops := outcome.Residual || endless && !open && len(r.cells) > start+keptGround*r.arity
+	// A call with nothing bound can wait until something is.
+	if drops && !w.general && mode.ground != 0 && w.OnDropped != nil {
+		w.OnDropped()
+	}
 	switch {
 	case outcome.Residual:
 		r.cells = r.cells[:start]
@@ -146,7 +149,6 @@ func (s *rules) collect(r *Relation, call []Term, budget int) (outcome prolog.Ou
 		return outcome, false
 	}
 	s.seen.reset(r.arity, 0)
-	termLimit := machine.TermCount() + maxOpenTerms
 	outcome = machine.Solve(s.pred, call, nil, budget, func(answer []Term) bool {
 		if _, added := s.seen.insert(answer); added {
 			r.appendAnswer(answer)
@@ -155,7 +157,8 @@ func (s *rules) collect(r *Relation, call []Term, budget int) (outcome prolog.Ou
 			return true
 		}
 		open = true
-		return machine.TermCount() < termLimit && s.seen.count < maxOpenTerms/16
+		// It is generating ever larger patterns, once they are too large for a row.
+		return s.seen.count <= keptOpen || !slices.ContainsFunc(answer, r.world.binder.isTooLarge)
 	})
 	return outcome, open
 }
