@@ -93,6 +93,7 @@ func TestErrorsAreDescribed(t *testing.T) {
 	for goal, want := range map[string]string{
 		"parnet(a, b)":                          "parnet/2 is called but not defined",
 		"list_to_heap(a, _)":                    "SWI-Prolog has list_to_heap/2, but this engine does not support it",
+		"circuit([2, 1])":                       "SWI-Prolog has circuit/1, but this engine does not support it",
 		"X is 1 rdiv 2":                         "SWI-Prolog has rdiv/2, but this engine does not support it",
 		"labeling([], [])":                      "labeling/2 is not defined until the program has :- use_module(library(clpfd))",
 		"'$wake'([])":                           "'$wake'/1 is called but not defined",

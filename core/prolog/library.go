@@ -23,7 +23,8 @@ func register(table map[string]builtin) {
 //go:embed library/*.pl
 var libraryFiles embed.FS
 
-// The indicators, one a line, that SWI-Prolog 9 protects, and those that it offers without an import.
+// The indicators, one a line, that SWI-Prolog 9 protects, and those that it offers.
+// testdata/list_names.pl makes both lists by asking it.
 var (
 	//go:embed library/protected.txt
 	protectedPreds string

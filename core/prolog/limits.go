@@ -107,6 +107,9 @@ func (m *Machine) storeIsFull() bool {
 	return len(m.store) > maxStoreCells || m.symbolBytes+cellBytes*(len(m.store)+m.clauseCells+len(m.code)) > maxStoredBytes
 }
 
+// IsNearlyFull reports whether the terms that are kept leave proofs little room below the term memory limit.
+func (m *Machine) IsNearlyFull() bool { return m.keptCells > maxStoreCells/8*7 }
+
 func (m *Machine) growHeap(n int) {
 	if n > maxHeapCells-len(m.heap) {
 		panic(limitReached("heap"))

@@ -47,7 +47,6 @@ func TestLimitsOfLoading(t *testing.T) {
 		{"junk", strings.Repeat("\x00\xff)(. ", million), "error limit"},
 		{"long number", "p(" + strings.Repeat("9", million) + ").", "integer size limit"},
 		{"wide predicate", "p(" + strings.Repeat("a,", 2000) + "a).", "max_procedure_arity"},
-		{"looping directive", "p :- p.\n:- p.", "directive limit"},
 		{"halt", ":- halt.", "halt was called"},
 		{"halt at the end", ":- initialization(halt(1)).", "halt was called"},
 		{"endless assert", ":- length(L, 1000), maplist(=(a), L), Fact =.. [p|L], repeat, assertz(Fact), fail.", "limit"},
@@ -65,9 +64,22 @@ func TestLimitsOfLoading(t *testing.T) {
 	}
 }
 
+// burn spends inferences far faster than it spends time.
+const burn = `burn :- format(string(Text), "~*c", [100000, 0'a]), format(string(Separators), "~*c", [10000, 0'b]),
+	repeat, split_string(Text, Separators, "", _), fail.
+`
+
+func TestADirectiveThatLoopsIsStopped(t *testing.T) {
+	m := prolog.New(prolog.Config{})
+	if messages := m.Consult("bk.pl", burn+":- burn."); len(messages) != 1 || messages[0].Fatal || !strings.Contains(messages[0].Text, "directive limit") {
+		t.Errorf("%+v", messages)
+	}
+	checkUnharmed(t, m)
+}
+
 func TestLoadingHasOneBudget(t *testing.T) {
 	m := prolog.New(prolog.Config{})
-	messages := m.Consult("bk.pl", "term_expansion(X, _) :- repeat, tab(1000000), X == none.\n"+strings.Repeat("p.\n", 100))
+	messages := m.Consult("bk.pl", burn+"term_expansion(_, _) :- burn.\n"+strings.Repeat("p.\n", 100))
 	if last := messages[len(messages)-1]; len(messages) > 4 || !last.Fatal || !strings.Contains(last.Text, "directive limit") {
 		t.Errorf("%+v", messages)
 	}

@@ -181,3 +181,6 @@ func withRoomUpTo[T any](s []T, n, limit int) []T {
 	}
 	return withRoom(s, n)
 }
+
+// SmallInt returns the value of an integer that is small enough to be its own handle.
+func (t Term) SmallInt() (n int, ok bool) { return t.smallValue(), t.isSmall() }
