@@ -104,9 +104,9 @@ func (s *groundSet) emptyValue() Symbol {
 // beyond is positive if a is further than b in the direction that members move the value.
 func (g *grounder) beyond(set *groundSet, a, b Symbol) int {
 	if set.function == Min {
-		return g.symbols.Compare(b, a)
+		return g.symbols.compare(b, a)
 	}
-	return g.symbols.Compare(a, b)
+	return g.symbols.compare(a, b)
 }
 
 // possibleValues returns every value that the aggregate has in some model, and perhaps more.
@@ -241,7 +241,7 @@ func (g *grounder) countSatisfies(a *aggregate, count int) bool {
 		if bound == noSymbol {
 			return false
 		}
-		holds = holds && a.guards[i].relation.Holds(g.symbols.Compare(g.symbols.Number(count), bound))
+		holds = holds && a.guards[i].relation.holds(g.symbols.compare(g.symbols.Number(count), bound))
 	}
 	return holds != (a.negations == 1)
 }
@@ -255,7 +255,7 @@ func repeatsAnAtom(literals []Literal) bool {
 func opposites(literals []Literal) []Literal {
 	result := make([]Literal, len(literals))
 	for i, literal := range literals {
-		result[i] = literal.Not()
+		result[i] = literal.not()
 	}
 	return result
 }

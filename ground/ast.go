@@ -71,8 +71,8 @@ const (
 	GreaterOrEqual
 )
 
-// Negated returns the relation that holds exactly when r does not.
-func (r Relation) Negated() Relation {
+// negated returns the relation that holds exactly when r does not.
+func (r Relation) negated() Relation {
 	return [...]Relation{NotEqual, Equal, GreaterOrEqual, Greater, LessOrEqual, Less}[r]
 }
 
@@ -81,8 +81,8 @@ func (r Relation) Mirrored() Relation {
 	return [...]Relation{Equal, NotEqual, Greater, GreaterOrEqual, Less, LessOrEqual}[r]
 }
 
-// Holds reports whether r holds between two values, given the sign of their difference.
-func (r Relation) Holds(order int) bool {
+// holds reports whether r holds between two values, given the sign of their difference.
+func (r Relation) holds(order int) bool {
 	switch r {
 	case Equal:
 		return order == 0

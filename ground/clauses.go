@@ -30,7 +30,7 @@ func (l *clauseList) add(bound int, literals []Literal) bool {
 		case literal == falseLiteral:
 		case literal == trueLiteral:
 			bound--
-		case len(kept) > start && kept[len(kept)-1] == literal.Not():
+		case len(kept) > start && kept[len(kept)-1] == literal.not():
 			kept = kept[:len(kept)-1]
 			bound--
 		default:
@@ -78,7 +78,7 @@ func propagate(variables int, lists ...*clauseList) (forced []bool, ok bool) {
 	check := func(r reference) bool {
 		if r.slack == 0 {
 			for _, literal := range literalsOf(r) {
-				if !forced[literal] && !forced[literal.Not()] {
+				if !forced[literal] && !forced[literal.not()] {
 					forced[literal] = true
 					queue = append(queue, literal)
 				}
@@ -94,7 +94,7 @@ func propagate(variables int, lists ...*clauseList) (forced []bool, ok bool) {
 	for len(queue) > 0 {
 		literal := queue[len(queue)-1]
 		queue = queue[:len(queue)-1]
-		for _, i := range occurrences.at(int32(literal.Not())) {
+		for _, i := range occurrences.at(int32(literal.not())) {
 			if references[i].slack--; !check(references[i]) {
 				return nil, false
 			}

@@ -19,7 +19,7 @@ func (g *grounder) hiddenAtom() Atom {
 // not is negation as failure. "not not a" differs from "a" in giving no support, so it gets an atom of its own.
 func (g *grounder) not(literal Literal) Literal {
 	if literal == trueLiteral || !literal.isNegative() || g.surveying {
-		return literal.Not()
+		return literal.not()
 	}
 	hidden := g.hiddenAtom()
 	g.addRule(hidden, false, literal)
@@ -32,7 +32,7 @@ func (g *grounder) simplify(literals []Literal, neutral Literal) (operands []Lit
 	g.spend(len(literals))
 	operands = g.operands[:0]
 	for _, literal := range literals {
-		if literal == neutral.Not() {
+		if literal == neutral.not() {
 			return nil, literal
 		}
 		if literal != neutral {

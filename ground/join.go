@@ -59,7 +59,7 @@ func (g *grounder) compare(s *step) bool {
 		return g.bind(s, s.target, value)
 	}
 	other := g.evaluate(s.target, true)
-	return other != noSymbol && s.relation.Holds(g.symbols.Compare(value, other))
+	return other != noSymbol && s.relation.holds(g.symbols.compare(value, other))
 }
 
 func (g *grounder) joinRange(s *step, rest []step, found func()) {

@@ -118,7 +118,7 @@ func (s *Solver) ruleOutUnfounded() bool {
 		}
 		if i+1 == len(rules) || l.component[rules[i+1].head] != l.component[r.head] {
 			for _, member := range members {
-				s.AtLeast(1, append(externalBodies, member.False())...)
+				s.require(append(externalBodies, member.False())...)
 			}
 			members, externalBodies = members[:0], externalBodies[:0]
 		}

@@ -190,7 +190,7 @@ func (p *parser) literal(aggregateAllowed bool) Condition {
 	p.positiveLiteral(&literal, aggregateAllowed)
 	if literal.Kind == ComparisonCondition {
 		if literal.Negations == 1 {
-			literal.Relation = literal.Relation.Negated()
+			literal.Relation = literal.Relation.negated()
 		}
 		literal.Negations = 0
 	}

@@ -15,8 +15,8 @@ func (a Atom) True() Literal { return Literal(a << 1) }
 // False returns the literal "not a".
 func (a Atom) False() Literal { return Literal(a<<1 | 1) }
 
-// Not returns the opposite literal.
-func (l Literal) Not() Literal { return l ^ 1 }
+// not returns the opposite literal.
+func (l Literal) not() Literal { return l ^ 1 }
 
 func (l Literal) atom() Atom       { return Atom(l >> 1) }
 func (l Literal) isNegative() bool { return l&1 == 1 }

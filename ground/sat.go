@@ -9,7 +9,7 @@ import (
 
 // This file is all that touches gophersat, and keeps clear of its faults:
 //   - Assume gives wrong answers, so fixed literals are unit clauses of a new solver.
-//   - An appended clause must not bring a new variable, so some are reserved.
+//   - An appended clause must not bring a new variable, so it is told of all at the start.
 //   - A clause must not repeat a variable, which clauseList sees to.
 //   - Its own simplification is quadratic or worse, so it gets a propagated problem.
 //   - Conflict analysis uses a package-level buffer, so one solver runs at a time.
@@ -75,11 +75,12 @@ func (s *sat) convert(lits []solver.Lit, bound int, literals []Literal) ([]solve
 	return lits, needed
 }
 
-func (s *sat) append(bound int, literals []Literal) {
+// append adds the clause that one of the literals holds.
+func (s *sat) append(literals []Literal) {
 	if s.solver == nil {
 		return
 	}
-	lits, needed := s.convert(make([]solver.Lit, 0, len(literals)), bound, literals)
+	lits, needed := s.convert(make([]solver.Lit, 0, len(literals)), 1, literals)
 	if needed > len(lits) {
 		s.solver = nil
 	} else if needed > 0 {
@@ -107,7 +108,7 @@ func (s *sat) solve() (found bool, err error) {
 }
 
 // repairCounts rules out a model that breaks a cardinality constraint, and reports whether it did.
-// When an appended one forces all its literals, gophersat sets each without checking that it is still free.
+// gophersat is not trusted with them: it can force their literals without checking that each is still free.
 func (s *sat) repairCounts() bool {
 	var failing []Literal
 	for i := range s.counts.clauses {
@@ -119,7 +120,7 @@ func (s *sat) repairCounts() bool {
 			}
 		}
 		if len(literals)-len(failing) < bound {
-			s.append(1, failing)
+			s.append(failing)
 			return true
 		}
 	}

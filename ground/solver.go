@@ -6,10 +6,8 @@ import "slices"
 type Solver struct {
 	program     *Program
 	translation *translation
-	appended    clauseList
+	appended    clauseList // the clauses that wait for sat to start
 	projection  []Atom
-	variables   int // in use, those of All and Any included
-	reserved    int // known to sat
 
 	sat   *sat // nil until Next needs one
 	model sat  // as it stood at the last stable model
@@ -28,9 +26,9 @@ func (p *Program) NewSolver(fixed ...Literal) *Solver {
 	if p.translation == nil {
 		p.translation = translate(p)
 	}
-	s := &Solver{program: p, translation: p.translation, projection: p.translation.guessed, variables: p.translation.variables}
+	s := &Solver{program: p, translation: p.translation, projection: p.translation.guessed}
 	for _, literal := range fixed {
-		s.AtLeast(1, literal)
+		s.require(literal)
 	}
 	return s
 }
@@ -47,8 +45,7 @@ func (s *Solver) Next() (bool, error) {
 			return false, ErrInterrupted
 		}
 		if s.sat == nil {
-			s.reserved = s.variables + (s.variables - s.translation.variables)
-			s.sat = newSAT(s.reserved, &s.translation.clauses, &s.program.cardinalities, &s.appended)
+			s.sat = newSAT(s.translation.variables, &s.translation.clauses, &s.program.cardinalities, &s.appended)
 		}
 		var found bool
 		if found, s.err = s.sat.solve(); !found {
@@ -78,7 +75,7 @@ func (s *Solver) blockModel() {
 			s.scratch = append(s.scratch, atom.True())
 		}
 	}
-	s.AtLeast(1, s.scratch...)
+	s.require(s.scratch...)
 }
 
 // Holds reports whether an atom is true in the model that Next last found.
@@ -105,7 +102,7 @@ func (s *Solver) Shown() []Symbol {
 			}
 		}
 	}
-	slices.SortFunc(shown, p.Symbols.Compare)
+	slices.SortFunc(shown, p.Symbols.compare)
 	return slices.Compact(shown)
 }
 
@@ -113,56 +110,17 @@ func (s *Solver) Shown() []Symbol {
 func (s *Solver) Forbid(literals ...Literal) {
 	s.scratch = s.scratch[:0]
 	for _, literal := range literals {
-		s.scratch = append(s.scratch, literal.Not())
+		s.scratch = append(s.scratch, literal.not())
 	}
-	s.AtLeast(1, s.scratch...)
+	s.require(s.scratch...)
 }
 
-// AtLeast appends the constraint that at least bound of the distinct literals hold.
-func (s *Solver) AtLeast(bound int, literals ...Literal) {
-	if !s.appended.add(bound, literals) {
+// require appends the clause that one of the literals holds.
+func (s *Solver) require(literals ...Literal) {
+	if !s.appended.add(1, literals) || s.sat == nil {
 		return
 	}
-	bound, literals = s.appended.at(len(s.appended.clauses) - 1)
-	if s.sat != nil {
-		s.sat.append(bound, literals)
-	}
-	// A plain clause that the solver's own units satisfy is not worth replaying.
-	if bound == 1 && s.sat != nil && s.sat.forced != nil && slices.ContainsFunc(literals, func(l Literal) bool { return s.sat.forced[l] }) {
-		s.appended.dropLast()
-	}
-}
-
-// AtMost appends the constraint that at most bound of the distinct literals hold.
-func (s *Solver) AtMost(bound int, literals ...Literal) {
-	negated := opposites(literals)
-	slices.Sort(negated)
-	negated = slices.Compact(negated)
-	s.AtLeast(len(negated)-bound, negated...)
-}
-
-// All returns a literal, for this solver's constraints only, that holds exactly when all the given ones do.
-func (s *Solver) All(literals ...Literal) Literal {
-	switch {
-	case len(literals) == 0:
-		return trueLiteral
-	case len(literals) == 1:
-		return literals[0]
-	case slices.Contains(literals, falseLiteral):
-		return falseLiteral
-	}
-	all := Atom(s.variables).True()
-	if s.variables++; s.variables > s.reserved {
-		s.sat = nil // Next rebuilds it, with as many again in reserve
-	}
-	s.AtLeast(1, append(opposites(literals), all)...)
-	for _, literal := range literals {
-		s.AtLeast(1, all.Not(), literal)
-	}
-	return all
-}
-
-// Any returns a literal, for this solver's constraints only, that holds exactly when one of the given ones does.
-func (s *Solver) Any(literals ...Literal) Literal {
-	return s.All(opposites(literals)...).Not()
+	_, literals = s.appended.at(len(s.appended.clauses) - 1)
+	s.sat.append(literals)
+	s.appended.dropLast()
 }

@@ -14,9 +14,9 @@ import (
 
 const freeAtoms = 8
 
-// randomLiterals returns literals over the atoms, with repeats and opposites,
-// and a function that counts the distinct ones that hold in a set of atoms.
-func randomLiterals(random *rand.Rand, atoms []ground.Atom) (literals []ground.Literal, distinct int, count func(set uint) int) {
+// forbidRandomLiterals forbids literals with repeats and opposites, and returns the sets of atoms that this rules out.
+func forbidRandomLiterals(random *rand.Rand, solver *ground.Solver, atoms []ground.Atom) func(set uint) bool {
+	var literals []ground.Literal
 	var positive, negative uint
 	for range 1 + random.IntN(7) {
 		if i := random.IntN(len(atoms)); random.IntN(2) == 0 {
@@ -25,29 +25,8 @@ func randomLiterals(random *rand.Rand, atoms []ground.Atom) (literals []ground.L
 			literals, negative = append(literals, atoms[i].False()), negative|1<<i
 		}
 	}
-	return literals, bits.OnesCount(positive) + bits.OnesCount(negative), func(set uint) int {
-		return bits.OnesCount(positive&set) + bits.OnesCount(negative&^set)
-	}
-}
-
-// appendRandomConstraint returns the sets of atoms that the constraint rules out.
-func appendRandomConstraint(random *rand.Rand, solver *ground.Solver, atoms []ground.Atom) func(set uint) bool {
-	literals, distinct, count := randomLiterals(random, atoms)
-	bound := random.IntN(4)
-	switch random.IntN(4) {
-	case 0:
-		solver.AtLeast(bound, literals...)
-		return func(set uint) bool { return count(set) < bound }
-	case 1:
-		solver.AtMost(bound+1, literals...)
-		return func(set uint) bool { return count(set) > bound+1 }
-	case 2:
-		others, _, countOthers := randomLiterals(random, atoms)
-		solver.Forbid(solver.All(literals...), solver.Any(others...))
-		return func(set uint) bool { return count(set) == distinct && countOthers(set) > 0 }
-	}
 	solver.Forbid(literals...)
-	return func(set uint) bool { return count(set) == distinct }
+	return func(set uint) bool { return set&positive == positive && set&negative == 0 }
 }
 
 func checkAppendedConstraints(t *testing.T, program *ground.Program, seed uint64) {
@@ -63,7 +42,7 @@ func checkAppendedConstraints(t *testing.T, program *ground.Program, seed uint64
 	solver := program.NewSolver(atoms[fixed].True())
 	for {
 		if random.IntN(3) == 0 {
-			remaining = slices.DeleteFunc(remaining, appendRandomConstraint(random, solver, atoms))
+			remaining = slices.DeleteFunc(remaining, forbidRandomLiterals(random, solver, atoms))
 			continue
 		}
 		found, err := solver.Next()

@@ -114,9 +114,9 @@ func (s *Symbols) Args(symbol Symbol) []Symbol {
 	return s.arguments[entry.first:end:end]
 }
 
-// Compare orders symbols as clingo does: #inf, numbers, constants, strings,
+// compare orders symbols as clingo does: #inf, numbers, constants, strings,
 // compound terms (by arity, name, then arguments), #sup.
-func (s *Symbols) Compare(a, b Symbol) int {
+func (s *Symbols) compare(a, b Symbol) int {
 	if a == b {
 		return 0
 	}
@@ -133,7 +133,7 @@ func (s *Symbols) Compare(a, b Symbol) int {
 	if left.value != right.value {
 		return strings.Compare(s.names[left.value], s.names[right.value])
 	}
-	return slices.CompareFunc(s.Args(a), s.Args(b), s.Compare)
+	return slices.CompareFunc(s.Args(a), s.Args(b), s.compare)
 }
 
 func (e *symbolEntry) rank() int {

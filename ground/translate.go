@@ -39,7 +39,7 @@ func translate(p *Program) *translation {
 func (t *translation) imply(body []Literal, head Literal) {
 	t.scratch = append(t.scratch[:0], head)
 	for _, literal := range body {
-		t.scratch = append(t.scratch, literal.Not())
+		t.scratch = append(t.scratch, literal.not())
 	}
 	t.clauses.add(1, t.scratch)
 }
@@ -56,7 +56,7 @@ func (t *translation) name(body []Literal) Literal {
 	t.variables++
 	t.imply(body, name)
 	for _, literal := range body {
-		t.clauses.addClause(name.Not(), literal)
+		t.clauses.addClause(name.not(), literal)
 	}
 	return name
 }
