@@ -2,6 +2,7 @@ package core
 
 import (
 	"context"
+	"time"
 
 	"poppi/core/diagnostic"
 	"poppi/core/explain"
@@ -12,6 +13,23 @@ import (
 )
 
 var strategies = map[Strategy]search.Strategy{Fast: fast.Search, Paper: paper.Search}
+
+// A learner is the state of one call of Learn.
+type learner struct {
+	options     Options
+	clock       *clock
+	task        *task.Task
+	run         *search.Run
+	status      Status
+	diagnostics diagnostic.List
+	output      string
+
+	// The best program's text and held-out score are worked out once. heldOut is nil until then.
+	program   string
+	heldOut   *Score
+	scoring   time.Duration
+	lastEvent time.Duration
+}
 
 // Learn searches for the cheapest program that explains the task's examples. If ctx ends or the timeout passes, it
 // returns the best program so far. A bad task gives a Result with diagnostics. Calls may overlap.

@@ -12,6 +12,8 @@ import (
 	"poppi/core/test"
 )
 
+// This file turns the state of a learner into events and a result.
+
 const (
 	progressInterval = 250 * time.Millisecond
 	// heldOutGrace is the time allowed, once a run has been stopped, for scoring its answer on the held-out examples.
@@ -19,23 +21,6 @@ const (
 	// Scoring the programs that events report may take this long, and a tenth of the run's time besides.
 	eventScoring = 50 * time.Millisecond
 )
-
-// A learner is the state of one call of Learn. This file turns it into events and a result.
-type learner struct {
-	options     Options
-	clock       *clock
-	task        *task.Task
-	run         *search.Run
-	status      Status
-	diagnostics diagnostic.List
-	output      string
-
-	// The best program's text and held-out score are worked out once. heldOut is nil until then.
-	program   string
-	heldOut   *Score
-	scoring   time.Duration
-	lastEvent time.Duration
-}
 
 // poll reports whether the run must stop, and sends progress when it is due.
 func (l *learner) poll() bool {

@@ -24,7 +24,7 @@ type declaration struct {
 	at     diagnostic.Position
 	args   []ground.Symbol
 	symbol ground.Symbol
-	// isChosen says that a choice decides it. Like Popper, we read whatever may be true.
+	// isChosen says that a choice decides it. Whatever may be true is read, as in Popper.
 	isChosen bool
 }
 

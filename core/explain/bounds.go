@@ -103,7 +103,7 @@ func (e *explainer) findEdit(known hypothesis.Program) hypothesis.Program {
 		}
 	}
 	if message != "" {
-		e.add(diagnostic.Warning, diagnostic.Start(task.BiasFile), "%s", message)
+		e.diagnostics.Add(diagnostic.Warning, diagnostic.Start(task.BiasFile), "%s", message)
 	}
 	return known
 }
@@ -159,7 +159,7 @@ func (e *explainer) reportBounds(solution hypothesis.Program, r raise) bool {
 	if len(blocking) > 1 {
 		verb = "stand"
 	}
-	e.add(diagnostic.Warning, at, "%s %s in the way: write %s, which admits a solution of %d literals",
+	e.diagnostics.Add(diagnostic.Warning, at, "%s %s in the way: write %s, which admits a solution of %d literals",
 		strings.Join(blocking, " and "), verb, strings.Join(raised, " and "), solution.Size())
 	return true
 }

@@ -20,7 +20,7 @@ func (e *explainer) reportDoubts(solved bool) {
 	if best := e.run.Best(); best != nil {
 		ofAnswer = best.Doubts
 		if best.Borderline != 0 {
-			e.add(diagnostic.Warning, e.locate(best.Borderline),
+			e.diagnostics.Add(diagnostic.Warning, e.locate(best.Borderline),
 				"the proof of %s takes much of the budget of %d inferences in every order that was tried, so a Prolog that counts them differently may not finish it: use smaller examples, or a faster background",
 				e.task.Show(best.Borderline), task.ProofBudget)
 		}
@@ -39,28 +39,23 @@ func (e *explainer) reportDoubts(solved bool) {
 		reported[cause] = true
 		what, advice := e.describe(doubt)
 		if at, goal := e.locate(doubt.Goal), e.task.Show(doubt.Goal); touchesAnswer {
-			e.add(diagnostic.Warning, at, "under this program, %s %s, and counts as not entailed: %s", goal, what, advice)
+			e.diagnostics.Add(diagnostic.Warning, at, "under this program, %s %s, and counts as not entailed: %s", goal, what, advice)
 		} else {
-			e.add(ofSearch, at, "during the search, %s %s, and such proofs counted as failed: %s", goal, what, advice)
+			e.diagnostics.Add(ofSearch, at, "during the search, %s %s, and such proofs counted as failed: %s", goal, what, advice)
 		}
 	}
-}
-
-func (e *explainer) isHead(pred *prolog.Pred) bool {
-	declared := slices.Index(e.task.Preds, pred)
-	return declared >= 0 && e.task.Bias.Preds[declared].Head
 }
 
 // isKnownMissing reports whether the goal has no definition to run, which loading has reported.
 func (e *explainer) isKnownMissing(goal prolog.Term) bool {
 	pred := e.task.Machine.PredOf(goal)
-	return pred != nil && !e.isHead(pred) && (pred.Origin() == prolog.Undefined || pred.Origin() == prolog.Unsupported)
+	return pred != nil && !e.task.IsHead(pred) && (pred.Origin() == prolog.Undefined || pred.Origin() == prolog.Unsupported)
 }
 
 // mayBeOwnLoop reports whether a hypothesis may be what looped. Any search through recursion meets such hypotheses.
 func (e *explainer) mayBeOwnLoop(doubt test.Doubt) bool {
 	pred := e.task.Machine.PredOf(doubt.Goal)
-	isBodyPred := slices.Contains(e.task.Preds, pred) && !e.isHead(pred)
+	isBodyPred := slices.Contains(e.task.Preds, pred) && !e.task.IsHead(pred)
 	return doubt.Proof.End == prolog.OutOfBudget && !isBodyPred && slices.ContainsFunc(e.task.Bias.Preds, func(p bias.Pred) bool { return p.Head && p.Body })
 }
 

@@ -45,7 +45,7 @@ func (e *explainer) blameExamples(uncovered []task.Example, areSymptoms bool) (f
 		e.reportConflict(severity, c)
 	}
 	if blamed > 0 && blamed < len(uncovered) {
-		e.add(diagnostic.Info, e.task.Locate(uncovered[blamed], true), "%s may fail for the same reason: learn again once the others are mended",
+		e.diagnostics.Add(diagnostic.Info, e.task.Locate(uncovered[blamed], true), "%s may fail for the same reason: learn again once the others are mended",
 			e.name("positive", uncovered[blamed:]))
 	}
 	return blamed > 0
@@ -55,14 +55,14 @@ func (e *explainer) reportConflict(severity diagnostic.Severity, c conflict) {
 	positives := e.name("positive", c.positives)
 	switch len(c.rivals) {
 	case 0:
-		e.add(severity, e.task.Locate(c.positives[0], true),
+		e.diagnostics.Add(severity, e.task.Locate(c.positives[0], true),
 			"no clause that the bias allows covers %s: check the spelling of the arguments, and that the body predicates say something about them", positives)
 	case 1:
-		e.add(severity, e.task.Locate(c.rivals[0], false),
+		e.diagnostics.Add(severity, e.task.Locate(c.rivals[0], false),
 			"%s cannot be told from %s by any program that the bias allows: correct the one that is wrong, or add a body predicate that holds of the positive alone",
 			e.name("negative", c.rivals), positives)
 	default:
-		e.add(severity, e.task.Locate(c.rivals[0], false),
+		e.diagnostics.Add(severity, e.task.Locate(c.rivals[0], false),
 			"%s cannot all be told from %s by one program that the bias allows: correct the one that is wrong, or add a body predicate that holds of the positive alone",
 			e.name("negative", c.rivals), positives)
 	}
@@ -107,7 +107,7 @@ func (e *explainer) suggestNoise(beyond hypothesis.Program) bool {
 	pos, neg, wrong := len(noisy.Pos), len(noisy.Neg), best.FN+best.FP
 	isNoisy := 4*wrong <= pos+neg && 2*wrong <= pos && 2*best.FP <= neg
 	if isNoisy {
-		e.add(diagnostic.Warning, diagnostic.Start(task.ExamplesFile),
+		e.diagnostics.Add(diagnostic.Warning, diagnostic.Start(task.ExamplesFile),
 			"the examples look noisy, as a program of %d literals gets all but %d of the %d right: try the noisy option", best.Program.Size(), wrong, pos+neg)
 	}
 	return isNoisy

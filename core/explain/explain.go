@@ -33,7 +33,7 @@ func Run(run *search.Run, context Context) diagnostic.List {
 	solved := run.Bound() != search.NoSolution
 	switch {
 	case solved && run.Best().Program.Size() == 0:
-		e.add(diagnostic.Info, diagnostic.Start(task.ExamplesFile),
+		e.diagnostics.Add(diagnostic.Info, diagnostic.Start(task.ExamplesFile),
 			"no program was found that corrects more examples than it has literals, so the empty one is the cheapest: add examples, or do without the noisy option")
 	case solved || run.Task.Unsolvable || e.Limited: // the cause has been reported
 	case e.Exhausted:
@@ -43,10 +43,6 @@ func Run(run *search.Run, context Context) diagnostic.List {
 	}
 	e.reportDoubts(solved)
 	return e.diagnostics
-}
-
-func (e *explainer) add(severity diagnostic.Severity, at diagnostic.Position, format string, args ...any) {
-	e.diagnostics.Add(severity, at, format, args...)
 }
 
 func (e *explainer) explainExhaustion() {
@@ -65,7 +61,7 @@ func (e *explainer) explainStop() {
 	if best := e.run.Best(); best != nil && looksNoisy(best) {
 		advice = "the best program so far needs many clauses for few examples, or misses only a few, so the examples look noisy: try the noisy option"
 	}
-	e.add(diagnostic.Warning, diagnostic.Start(task.BiasFile), "the search was stopped at size %d with no solution: %s", e.run.Size(), advice)
+	e.diagnostics.Add(diagnostic.Warning, diagnostic.Start(task.BiasFile), "the search was stopped at size %d with no solution: %s", e.run.Size(), advice)
 	if e.run.Best() != nil {
 		e.reportUncovered(e.uncovered())
 	}
@@ -90,7 +86,7 @@ func (e *explainer) reportUncovered(uncovered []task.Example) {
 	if e.run.Best() == nil {
 		subject = "no consistent program was found that covers"
 	}
-	e.add(diagnostic.Info, e.task.Locate(uncovered[0], true), "%s %s: check these examples, and that the bias offers the predicates which they need",
+	e.diagnostics.Add(diagnostic.Info, e.task.Locate(uncovered[0], true), "%s %s: check these examples, and that the bias offers the predicates which they need",
 		subject, e.list(uncovered))
 }
 
@@ -104,28 +100,4 @@ func (e *explainer) name(sign string, examples []task.Example) string {
 		return "the " + sign + " example " + e.list(examples)
 	}
 	return "the " + sign + " examples " + e.list(examples)
-}
-
-// A finding is the outcome of a brief search. It may have neither a solution nor a proof that there is none.
-type finding struct {
-	solution  *test.Outcome
-	exhausted bool
-}
-
-// ask searches a changed copy of the task briefly. Without noise, it ends at the first solution, or past the given size.
-func (e *explainer) ask(changed *task.Task, size int) finding {
-	if changed == nil || e.Expired() {
-		return finding{}
-	}
-	var run *search.Run
-	isAnswered := func() bool { return run != nil && !run.Noisy && (run.Bound() != search.NoSolution || run.Size() > size) }
-	changed.StopWhen(e.Expired)
-	defer changed.StopWhen(e.Expired)
-	run = search.New(changed, search.Config{Brief: true, Interrupted: func() bool { return isAnswered() || e.Expired() }})
-	changed.StopWhen(run.ProofStopped)
-	complete, err := e.Search(run)
-	if run.Bound() != search.NoSolution {
-		return finding{solution: run.Best()}
-	}
-	return finding{exhausted: complete && err == nil && !run.WasStopped() && changed.Bias.Failure() == nil}
 }

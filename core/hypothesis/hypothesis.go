@@ -13,20 +13,20 @@ const (
 	MaxVars  = 32
 )
 
-// Pred numbers a predicate: a declared one by its place in the bias, an invented one from FirstInvented.
+// Pred numbers a predicate: a declared one by its place in the bias, an invented one from firstInvented.
 type Pred uint16
 
-// FirstInvented is inv1.
-const FirstInvented Pred = 0xF000
+// firstInvented is inv1.
+const firstInvented Pred = 0xF000
 
 // Invented returns the invented predicate with this index, from 0.
-func Invented(index int) Pred { return FirstInvented + Pred(index) }
+func Invented(index int) Pred { return firstInvented + Pred(index) }
 
 // IsInvented reports whether no declaration names the predicate.
-func (p Pred) IsInvented() bool { return p >= FirstInvented }
+func (p Pred) IsInvented() bool { return p >= firstInvented }
 
 // InventedIndex is the inverse of Invented.
-func (p Pred) InventedIndex() int { return int(p - FirstInvented) }
+func (p Pred) InventedIndex() int { return int(p - firstInvented) }
 
 // Var numbers a variable within its clause. A head's variables are 0..N-1.
 type Var uint8

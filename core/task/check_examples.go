@@ -2,7 +2,6 @@ package task
 
 import (
 	"fmt"
-	"slices"
 
 	"poppi/core/diagnostic"
 	"poppi/core/prolog"
@@ -60,7 +59,7 @@ func (a *analysis) checkExamples() {
 }
 
 func (a *analysis) isAffected(pred *prolog.Pred) bool {
-	if declared := slices.Index(a.Preds, pred); declared >= 0 && a.Bias.Preds[declared].Head {
+	if a.IsHead(pred) {
 		return true
 	}
 	targets, _ := a.follow(pred)

@@ -118,6 +118,12 @@ func (t *Task) Relaxed(options bias.Options, addition string) *Task {
 	return &relaxed
 }
 
+// IsHead reports whether the predicate is one to learn.
+func (t *Task) IsHead(pred *prolog.Pred) bool {
+	declared := slices.Index(t.Preds, pred)
+	return declared >= 0 && t.Bias.Preds[declared].Head
+}
+
 // Show writes a term for a message, shortened if it is long.
 func (t *Task) Show(term prolog.Term) string {
 	const longest = 120
