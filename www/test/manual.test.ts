@@ -18,7 +18,7 @@ function tokensOf(page: string): Token[] {
 }
 
 const blocksOf = (language: string): string[] =>
-  webPages.filter(existsSync).flatMap(tokensOf).flatMap((token) => (token.type === "code" && token.lang === language ? [String(token.text)] : []));
+  webPages.flatMap(tokensOf).flatMap((token) => (token.type === "code" && token.lang === language ? [String(token.text)] : []));
 
 const anchorsOf = (page: string): string[] =>
   tokensOf(page).flatMap((token) => (token.type === "heading" ? [String(token.text).toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")] : []));

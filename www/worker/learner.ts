@@ -33,7 +33,7 @@ let lastWords = "";
 
 function causeOfDeath(thrown: unknown): Error {
   if (/out of memory|cannot allocate memory/.test(lastWords)) {
-    return new Error("it ran out of memory (the limit is 2 GiB); make the background or the bounds smaller");
+    return new Error("it ran out of memory (the limit is 1.75 GiB); make the background or the bounds smaller");
   }
   if (thrown instanceof RangeError || lastWords.includes("stack overflow")) {
     return new Error("it ran out of stack; make the task's terms less deeply nested");
