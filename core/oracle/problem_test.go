@@ -8,7 +8,6 @@ import (
 
 	"poppi/core/bias"
 	"poppi/core/hypothesis"
-	"poppi/core/space"
 	"poppi/core/task"
 )
 
@@ -23,7 +22,9 @@ type problem struct {
 	denied bool
 	// clauses bounds the planted program.
 	clauses int
-	noisy   bool
+	// calls is how often its first clause should call an invented predicate.
+	calls int
+	noisy bool
 
 	biasText, extraBackground string
 	pos, neg                  []example
@@ -65,11 +66,10 @@ func newProblem(d dice, s shape) *problem {
 	if planted == nil {
 		return nil
 	}
-	p.model.solve(planted)
 	// With noise, each proof that loops gets the full budget, which would make a few tasks take most of the time.
 	mayLoop := p.longTests > 0 || p.fidelity != exact && (s.recursion || p.caller != nil)
 	p.noisy = p.percent(18) && !mayLoop
-	p.chooseExamples()
+	p.chooseExamples(planted)
 	if len(p.pos) == 0 {
 		return nil
 	}
@@ -141,100 +141,6 @@ func (p *problem) buildModel() {
 		p.model.rules = hypothesis.Program{{Head: hypothesis.Head(number[p.caller], arity), Body: []hypothesis.Literal{
 			hypothesis.NewLiteral(number[p.symbols[0]], 0, 2), hypothesis.NewLiteral(number[p.heads[0]], []hypothesis.Var{2, 1}[:arity]...),
 		}}}
-	}
-}
-
-// plant draws programs of the shape, and returns the one that is hardest to shorten.
-func (p *problem) plant(s shape) (planted hypothesis.Program) {
-	best := -1 << 30
-	for tries, drawn := 0, 0; tries < 400 && drawn < 25; tries++ {
-		program := p.randomProgram(s)
-		if program == nil || !space.Contains(p.bias, program) {
-			continue
-		}
-		drawn++
-		if score := p.hardness(program); score > best {
-			planted, best = program, score
-		}
-	}
-	return planted
-}
-
-func (p *problem) randomProgram(s shape) (program hypothesis.Program) {
-	var invented arities
-	for i := 0; s.invention && i < p.clauses-len(p.heads) && (i == 0 || p.percent(20)); i++ {
-		invented[i] = uint8(p.between(1, min(p.bias.MaxArity(), p.bias.MaxVars)))
-	}
-	heads := p.enumerator.heads(invented)
-	for len(heads) < p.clauses && p.percent(90) {
-		heads = append(heads, pick(p.dice, heads[len(heads)-1], heads[len(heads)-1], pick(p.dice, heads...)))
-	}
-	for i, head := range heads {
-		pool := p.enumerator.clauses(head, p.between(1, p.bias.MaxBody), invented)
-		if len(pool) == 0 {
-			return nil
-		}
-		// A predicate's first clause should be a base, and its later ones recursive if they may be.
-		clause, wantsRecursion := pick(p.dice, pool...), s.recursion && slices.Contains(heads[:i], head)
-		for tries := 0; tries < 8 && (clause.IsRecursive() != wantsRecursion || i == 0 && s.invention && clause.Calls(hypothesis.Invented(0)) == 0); tries++ {
-			clause = pick(p.dice, pool...)
-		}
-		program = append(program, clause)
-	}
-	return program
-}
-
-// hardness counts the literals of a program, less those that make no difference to what it entails. Recursion adds to it.
-func (p *problem) hardness(program hypothesis.Program) int {
-	entailed := func(program hypothesis.Program) (count int) {
-		p.model.solve(program)
-		for _, s := range p.observed {
-			count += len(s.tuples)
-		}
-		return count
-	}
-	whole := entailed(program)
-	score := program.Size() + min(whole, 4)
-	for i, clause := range program {
-		if entailed(slices.Delete(slices.Clone(program), i, i+1)) == whole {
-			score -= 2 * clause.Size()
-		} else if clause.IsRecursive() {
-			score += 4
-		}
-		for j := range clause.Body {
-			shorter := slices.Clone(program)
-			if shorter[i].Body = slices.Delete(slices.Clone(clause.Body), j, j+1); entailed(shorter) == whole {
-				score -= 2
-			}
-		}
-	}
-	return score
-}
-
-func (p *problem) entails(e example) bool { return e.of.has(e.tuple) }
-
-// chooseExamples labels tuples by the model as it stands, and then spoils some labels.
-func (p *problem) chooseExamples() {
-	for _, s := range p.observed {
-		for _, t := range p.tuples(s.sorts) {
-			if e := (example{s, t}); p.entails(e) != (p.denied && s == p.caller) {
-				p.pos = append(p.pos, e)
-			} else {
-				p.neg = append(p.neg, e)
-			}
-		}
-	}
-	p.pos, p.neg = shuffled(p.dice, p.pos), shuffled(p.dice, p.neg)
-	if p.noisy {
-		p.note("noise")
-	}
-	if (p.noisy || p.percent(15)) && len(p.neg) > 0 && len(p.pos) > 0 {
-		p.pos[0], p.neg[0] = p.neg[0], p.pos[0]
-	}
-	p.pos, p.neg = p.pos[:min(len(p.pos), pick(p.dice, 3, 8, 12, 20))], p.neg[:min(len(p.neg), pick(p.dice, 4, 12, 30, 30, 60))]
-	// Duplicates count, which makes a longer program worth its cost.
-	for copies := p.IntN(3); p.noisy && copies > 0 && len(p.pos) < 10; copies-- {
-		p.pos, p.neg = append(p.pos, p.pos...), append(p.neg, p.neg[:len(p.neg)/2]...)
 	}
 }
 
