@@ -48,11 +48,3 @@ func runBaseline(j job) (outcome, error) {
 	}
 	return result, nil
 }
-
-func loadProlog(background, examples string) (*task.Task, error) {
-	loaded, diagnostics := task.LoadProlog(task.Files{Background: []byte(background), Examples: []byte(examples)}, nil)
-	if len(diagnostics) > 0 {
-		return nil, fmt.Errorf("loading Prolog: %v", diagnostics)
-	}
-	return loaded, nil
-}

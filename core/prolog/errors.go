@@ -132,7 +132,7 @@ func (m *Machine) Describe(ball Term) string {
 	case "unsupported/1":
 		return describeUnsupported(strings.Trim(m.briefIndicator(m.Arg(formal, 0)), "'"))
 	case "uninstantiation_error/1":
-		return "an argument that must be unbound, such as the min or max of a table, is " + m.brief(m.Arg(formal, 0))
+		return "a call was given " + m.brief(m.Arg(formal, 0)) + " where it needs an unbound variable, as the min or max of a table does"
 	case "halted/0":
 		return "halt was called, which is not allowed here"
 	}

@@ -156,3 +156,11 @@ func TestIndexesKeepLookupsShort(t *testing.T) {
 		}
 	}
 }
+
+// The learner joins facts without calling them, and reorders logical calls. Neither is right for such a table.
+func TestATableWithAModeIsNotPlainFacts(t *testing.T) {
+	m := load(t, ":- table price(_, min).\nprice(a, 2). price(a, 1).\ncheap(X) :- price(X, P), P = 1.")
+	if _, areFacts := m.Pred("price", 2).Facts(); areFacts || m.Traits(m.Pred("cheap", 1)).Logical {
+		t.Errorf("facts: %t; traits: %+v", areFacts, m.Traits(m.Pred("cheap", 1)))
+	}
+}
