@@ -53,18 +53,22 @@ func (e *explainer) blameExamples(uncovered []task.Example, areSymptoms bool) (f
 
 func (e *explainer) reportConflict(severity diagnostic.Severity, c conflict) {
 	positives := e.name("positive", c.positives)
+	advice := "correct the one that is wrong, or add a body predicate that holds of the positive alone"
+	if severity == diagnostic.Info {
+		advice = "the change suggested above should mend that"
+	}
 	switch len(c.rivals) {
 	case 0:
 		e.diagnostics.Add(severity, e.task.Locate(c.positives[0], true),
 			"no clause that the bias allows covers %s: check the spelling of the arguments, and that the body predicates say something about them", positives)
 	case 1:
 		e.diagnostics.Add(severity, e.task.Locate(c.rivals[0], false),
-			"%s cannot be told from %s by any program that the bias allows: correct the one that is wrong, or add a body predicate that holds of the positive alone",
-			e.name("negative", c.rivals), positives)
+			"%s cannot be told from %s by any program that the bias allows: %s",
+			e.name("negative", c.rivals), positives, advice)
 	default:
 		e.diagnostics.Add(severity, e.task.Locate(c.rivals[0], false),
-			"%s cannot all be told from %s by one program that the bias allows: correct the one that is wrong, or add a body predicate that holds of the positive alone",
-			e.name("negative", c.rivals), positives)
+			"%s cannot all be told from %s by one program that the bias allows: %s",
+			e.name("negative", c.rivals), positives, advice)
 	}
 }
 

@@ -106,12 +106,22 @@ func (s *searcher) readTask() {
 			entangled = true
 		} else if symbol, usable := s.backgroundSymbol(id); usable {
 			s.background = append(s.background, symbol)
-			entangled = entangled || !isFacts(task.Preds[id]) && task.Machine.Traits(task.Preds[id]).Stateful
+			entangled = entangled || s.isUnpredictable(id)
 		}
 	}
 	if entangled {
 		s.doubt = 0
 	}
+}
+
+// isUnpredictable reports whether a predicate keeps state, or calls goals that might turn out to be targets.
+func (s *searcher) isUnpredictable(id int) bool {
+	task := s.run.Task
+	if isFacts(task.Preds[id]) {
+		return false
+	}
+	traits := task.Machine.Traits(task.Preds[id])
+	return traits.Stateful || traits.Opaque
 }
 
 func (s *searcher) reachesTarget(id int) bool {

@@ -50,6 +50,21 @@ func TestNoShortCutLosesTheOptimum(t *testing.T) {
 			bias: `head_pred(f,1). body_pred(from,2). body_pred(goal,1). max_vars(2). max_body(2). max_clauses(1).
 				direction(f,(in,)). direction(from,(in,out)). direction(goal,(in,)).`,
 		}, 3},
+		"a call that loops on the negatives alone": {problem{
+			bk:   "down(0).\ndown(N) :- N =\\= 0, M is N-1, down(M).\nbig(3000).",
+			exs:  "pos(f(1)). pos(f(2)). pos(f(3)). pos(f(4)). pos(f(5)). pos(f(6)). pos(f(7)). pos(f(3000)). neg(f(-1)). neg(f(-2)). neg(f(-3)).",
+			bias: "head_pred(f,1). body_pred(down,1). body_pred(big,1). max_vars(1).",
+		}, 2},
+		"a large term with variables": {problem{
+			bk:   "form(x,[_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,yes]).\nform(y,[_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,_,no]).\nsigned(F) :- last(F,yes).",
+			exs:  "pos(f(x)). neg(f(y)).",
+			bias: "head_pred(f,1). body_pred(form,2). body_pred(signed,1). max_vars(2). max_body(2).",
+		}, 3},
+		"a target that is called by name": {problem{
+			bk:   "every(Goal,Items) :- is_list(Items), maplist(Goal,Items).\nall_fine(Items) :- every(fine,Items).\nleaf(a).",
+			exs:  "pos(fine(a)). pos(fine([a,[a]])). neg(fine(b)). neg(fine([a,b])).",
+			bias: "head_pred(fine,1). body_pred(leaf,1). body_pred(all_fine,1). max_vars(1). max_body(1). max_clauses(2).",
+		}, 4},
 		"constraints that stay pending": {problem{
 			bk:   ":- use_module(library(clpfd)).\nover(X,Y) :- X #> Y.",
 			exs:  "pos(gap(7,5)). pos(gap(9,0)). neg(gap(3,2)). neg(gap(2,2)). neg(gap(0,4)).",

@@ -176,6 +176,7 @@ func (s *searcher) takeTurn() bool {
 	s.scheduler.current, s.scheduler.turnEnds = next, before+timeSlice
 	s.resume(next)
 	next.worked += s.work() - before
+	s.run.Overran(s.work() - s.scheduler.turnEnds)
 	next.clock += (1 + s.work() - before) * handicap
 	if !s.halted() {
 		s.parts.tend()

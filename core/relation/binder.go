@@ -15,13 +15,15 @@ type binder struct {
 	machine *prolog.Machine
 	// maxNodes bounds the part of a term that has variables, which is walked as a tree.
 	maxNodes int
-	varSets  []knownVars // by a hash of the term; a clash replaces the older
+	// recursions counts those that are running. Outside them nothing grows for ever, so rows may be larger.
+	recursions int
+	varSets    []knownVars // by a hash of the term; a clash replaces the older
 
 	// values binds the row's variables to parts of the answer. The two have separate numberings, which
 	// rowNames and answerNames map to one.
 	values, rowNames, answerNames [maxRowVars]Term
 	bound, rowNamed, answerNamed  uint64
-	names, nodes                  int
+	names, nodes, rowNodes        int
 	stack                         []Term
 }
 
@@ -110,12 +112,15 @@ func (b *binder) isPlain(args, answer []Term) bool {
 // It fails if the row grows past the limits.
 func (b *binder) bind(row []Term, columns []hypothesis.Var, answer []Term) bool {
 	b.bound, b.rowNamed, b.answerNamed, b.names, b.nodes = 0, 0, 0, 0, 0
+	if b.rowNodes = b.maxNodes; b.recursions == 0 {
+		b.rowNodes = mostOpenNodes
+	}
 	var answered hypothesis.VarSet
 	for i, column := range columns {
 		if answer[i] == Free {
 			continue
 		}
-		if row[column] != Free && b.nodes <= b.maxNodes {
+		if row[column] != Free && b.nodes <= b.rowNodes {
 			b.nodes = 0
 			b.match(row[column], answer[i])
 		}
@@ -126,7 +131,7 @@ func (b *binder) bind(row []Term, columns []hypothesis.Var, answer []Term) bool 
 		if term == Free || term.IsGround() {
 			continue
 		}
-		if b.nodes > b.maxNodes {
+		if b.nodes > b.rowNodes {
 			return false
 		}
 		b.nodes = 0
@@ -135,7 +140,7 @@ func (b *binder) bind(row []Term, columns []hypothesis.Var, answer []Term) bool 
 			row[column] = b.rebuild(term, inAnswer)
 		}
 	}
-	return b.nodes <= b.maxNodes
+	return b.nodes <= b.rowNodes
 }
 
 // keepsItsVariable is a short cut for the common term that has one variable, which stays as it is.
@@ -152,7 +157,7 @@ func (b *binder) keepsItsVariable(term Term, inAnswer bool) bool {
 func (b *binder) canonicalise(row []Term) bool { return b.bind(row, nil, nil) }
 
 func (b *binder) match(pattern, instance Term) {
-	if pattern.IsGround() || b.nodes > b.maxNodes {
+	if pattern.IsGround() || b.nodes > b.rowNodes {
 		return
 	}
 	if n, ok := pattern.VarIndex(); ok {
@@ -170,13 +175,13 @@ func (b *binder) match(pattern, instance Term) {
 }
 
 func (b *binder) rebuild(term Term, inAnswer bool) Term {
-	if term.IsGround() || b.nodes > b.maxNodes {
+	if term.IsGround() || b.nodes > b.rowNodes {
 		return term
 	}
 	if n, ok := term.VarIndex(); ok {
 		switch {
 		case n >= maxRowVars || b.names == maxRowVars:
-			b.nodes = b.maxNodes + 1
+			b.nodes = b.rowNodes + 1
 			return term
 		case inAnswer:
 			return b.name(&b.answerNames, &b.answerNamed, n)

@@ -80,6 +80,8 @@ func (g *Graph) mayWalkOn(others int, terms []Term) bool {
 
 // Build finds, breadth first, the subgoals that a goal reaches through the recursive clauses.
 func (g *Graph) Build(goal []Term, recursive []Clause) {
+	g.world.binder.recursions++
+	defer g.leave()
 	g.goals.reset(g.arity, 2)
 	g.edges, g.rows, g.Truncated = g.edges[:0], g.rows[:0], false
 	g.goals.insert(goal)
@@ -123,6 +125,8 @@ func (g *Graph) Build(goal []Term, recursive []Clause) {
 	}
 }
 
+func (g *Graph) leave() { g.world.binder.recursions-- }
+
 // solved returns all the answers of the goal at an offset, if they are known.
 func (g *Graph) solved(at int) (answers []Term, ok bool) {
 	if g.known == nil {
@@ -140,6 +144,8 @@ func (g *Graph) Proves(bases, recursive []Clause) bool { return !g.propagate(bas
 // the end, which it does not if it is to stop at the first goal's first answer.
 func (g *Graph) propagate(bases, recursive []Clause, stopAtFirst bool) (more bool) {
 	w := g.world
+	w.binder.recursions++
+	defer g.leave()
 	g.answers.reset(g.arity+1, 1)
 	maxDepth, maxNodes := g.limits(recursive)
 	if maxNodes < maxClosedNodes {

@@ -36,7 +36,8 @@ type World struct {
 	Work int
 	// OnUndecided, if set, hears of each background call that threw or spent its budget.
 	OnUndecided func(goal Term, outcome prolog.Outcome)
-	// OnDropped, if set, hears that answers which a proof could use were dropped: they had constraints pending, or no end.
+	// OnDropped, if set, hears that answers which a proof could use may have been dropped: they had constraints
+	// pending, had no end, or lay past a shortened budget.
 	OnDropped func()
 	// Stopped, if set, is asked now and then during long calls.
 	Stopped func() bool
@@ -49,6 +50,7 @@ type World struct {
 	memoWords            int
 	nextPoll             int
 	stopped              bool
+	accommodated         map[*prolog.Pred]bool
 	evictable            []*Relation
 	// general is set while calls stand for every possible call: their errors are nobody's fault.
 	general bool
@@ -62,7 +64,10 @@ type World struct {
 
 // NewWorld returns a world whose background is the machine's program.
 func NewWorld(machine *prolog.Machine) *World {
-	return &World{machine: machine, maxDepth: leastMaxDepth, maxInteger: leastMaxInteger, MemoLimit: 1 << 25, binder: binder{machine: machine, maxNodes: leastOpenNodes}}
+	return &World{
+		machine: machine, maxDepth: leastMaxDepth, maxInteger: leastMaxInteger, accommodated: map[*prolog.Pred]bool{},
+		MemoLimit: 1 << 25, binder: binder{machine: machine, maxNodes: leastOpenNodes},
+	}
 }
 
 // take lends scratch memory, cleared, until release. Slices lent earlier stay valid when it grows.

@@ -12,9 +12,10 @@ const (
 	fullBudget = 1_000_000
 	// generalBudget is for calls that stand for every call. Cutting them short only loses some pruning.
 	generalBudget = 20_000
-	// A mode that was cut short this often is taken to loop. Its calls then get a multiple of what the
-	// dearest call that ended needed.
-	maxStrikes, headroom, leastBudget = 2, 16, 1000
+	// A mode that has spent its budget this often is taken to loop: sooner if none of its calls has ended.
+	maxStrikes, maxStrikesIfEnds = 2, 16
+	// Its calls then get a multiple of what the dearest call that ended needed.
+	headroom, leastBudget = 16, 1000
 	// A call that was cut short keeps only its first answers, as each multiplies the rows of every extension.
 	keptGround, keptOpen = 128, 3
 )
@@ -29,7 +30,9 @@ func (w *World) Background(pred *prolog.Pred) *Relation {
 	}
 	r := w.newRelation(pred.Arity(), engine)
 	w.evictable = append(w.evictable, r)
-	if r.Logical = w.machine.Traits(pred).Logical; r.Logical {
+	traits := w.machine.Traits(pred)
+	w.accommodateClauses(append(slices.Clip(traits.Reaches), pred))
+	if r.Logical = traits.Logical; r.Logical {
 		answers, flags := r.callGenerally(make([]Term, r.arity))
 		r.Finite = flags&Undecided == 0
 		r.Closed = r.Finite && flags&Open == 0 && !slices.Contains(answers, Free)
@@ -61,6 +64,8 @@ type modeRecord struct {
 	ground           hypothesis.VarSet
 	general          bool
 	strikes, dearest int
+	// ends says that some call has ended, and skimped that some other was cut short by less than the full budget.
+	ends, skimped bool
 }
 
 func (m *modeRecord) budget() int {
@@ -68,7 +73,7 @@ func (m *modeRecord) budget() int {
 	if m.general {
 		budget = generalBudget
 	}
-	if m.strikes >= maxStrikes {
+	if m.strikes >= maxStrikesIfEnds || m.strikes >= maxStrikes && (m.general || !m.ends) {
 		budget = min(budget, leastBudget+headroom*m.dearest)
 	}
 	return budget
@@ -104,29 +109,31 @@ func (s *rules) solve(r *Relation, args []Term) ([]Term, Flags) {
 	defer w.release(call)
 	w.binder.nameFreeArguments(call, args)
 	mode := s.record(groundPositions(args), w.general)
-	start := len(r.cells)
-	outcome, open := s.collect(r, call, mode.budget())
+	start, budget := len(r.cells), mode.budget()
+	outcome, open := s.collect(r, call, budget)
 	w.Work += 8 + outcome.Inferences
 
 	endless := outcome.End == prolog.OutOfBudget || outcome.End == prolog.Stopped && open
-	drops := outcome.Residual || endless && !open && len(r.cells) > start+keptGround*r.arity
-	// A call with nothing bound can wait until something is.
-	if drops && !w.general && mode.ground != 0 && w.OnDropped != nil {
+	decided := !endless && (outcome.End == prolog.Exhausted || outcome.End == prolog.Stopped)
+	if decided {
+		mode.ends, mode.dearest = true, max(mode.dearest, outcome.Inferences)
+	} else if outcome.End == prolog.OutOfBudget {
+		mode.strikes, mode.skimped = mode.strikes+1, mode.skimped || budget < fullBudget
+	}
+	// Constraints on nothing bound can wait until something is.
+	drops := outcome.Residual && mode.ground != 0 || mode.ends && mode.skimped && mode.ground != 0 || endless && !open && len(r.cells) > start+keptGround*r.arity
+	if drops && !w.general && w.OnDropped != nil {
 		w.OnDropped()
 	}
 	switch {
 	case outcome.Residual:
 		r.cells = r.cells[:start]
+	case decided:
+		return r.remember(args, start, 0)
 	case endless && open:
 		r.cells = r.cells[:min(len(r.cells), start+keptOpen*r.arity)]
 	case endless:
 		r.cells = r.cells[:min(len(r.cells), start+keptGround*r.arity)]
-	case outcome.End == prolog.Exhausted || outcome.End == prolog.Stopped:
-		mode.dearest = max(mode.dearest, outcome.Inferences)
-		return r.remember(args, start, 0)
-	}
-	if endless {
-		mode.strikes++
 	}
 	if !w.general && w.OnUndecided != nil && (outcome.End == prolog.Threw || outcome.End == prolog.OutOfBudget) {
 		w.OnUndecided(w.machine.Compound(s.pred.Name(), call...), outcome)

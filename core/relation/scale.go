@@ -1,5 +1,7 @@
 package relation
 
+import "poppi/core/prolog"
+
 // A recursion that builds ever larger terms has no end, and is cut off at a scale that the examples set.
 
 const (
@@ -24,6 +26,22 @@ func (w *World) Accommodate(goal Term) {
 	}
 	w.maxDepth, w.maxInteger = max(w.maxDepth, 2*size+min(integer, leastMaxInteger)), max(w.maxInteger, leastMaxInteger+2*integer)
 	w.binder.maxNodes = max(w.binder.maxNodes, min(mostOpenNodes, leastOpenNodes/2+compounds))
+}
+
+// accommodateClauses does the same for the terms that some predicates' rules hold.
+func (w *World) accommodateClauses(preds []*prolog.Pred) {
+	const sampled = 1000
+	for _, pred := range preds {
+		if _, areFacts := pred.Facts(); areFacts || w.accommodated[pred] || pred.Origin() != prolog.User {
+			continue
+		}
+		w.accommodated[pred] = true
+		for i := range min(sampled, pred.NumClauses()) {
+			head, body := pred.Clause(i)
+			w.Accommodate(head)
+			w.Accommodate(body)
+		}
+	}
 }
 
 // areSmall reports whether some terms are so small that a recursion among their like is a walk, not a growth.

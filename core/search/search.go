@@ -84,6 +84,9 @@ func (r *Run) Stopped() bool {
 	return r.poll(workPerTurn)
 }
 
+// Overran says that a strategy went so many lookups further than it meant to before it could ask Stopped.
+func (r *Run) Overran(lookups int) { r.polled += max(0, lookups) / lookupsPerUnit }
+
 // ProofStopped is Stopped for the Prolog machine, which asks more often than a strategy does.
 func (r *Run) ProofStopped() bool { return r.poll(workPerProofPoll) }
 
@@ -102,6 +105,7 @@ const (
 	workPerTest      = 100
 	workPerTurn      = 8_000
 	workPerProofPoll = 1_000
+	lookupsPerUnit   = 3
 )
 
 func (r *Run) work() int {
