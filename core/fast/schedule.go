@@ -172,11 +172,11 @@ func (s *searcher) takeTurn() bool {
 	} else if next.serves == nil {
 		handicap = min(maxHandicap, 1<<min(max(0, next.size-smallest), maxHandicap))
 	}
-	before := s.work()
+	before, inferences := s.work(), s.world.Inferences
 	s.scheduler.current, s.scheduler.turnEnds = next, before+timeSlice
 	s.resume(next)
 	next.worked += s.work() - before
-	s.run.Overran(s.work() - s.scheduler.turnEnds)
+	s.run.Overran(s.work() - s.scheduler.turnEnds - (s.world.Inferences - inferences)) // the engine polls by itself
 	next.clock += (1 + s.work() - before) * handicap
 	if !s.halted() {
 		s.parts.tend()

@@ -34,6 +34,8 @@ type World struct {
 	machine *prolog.Machine
 	// Work counts lookups and, in proportion, inferences. It repeats exactly, unlike the clock.
 	Work int
+	// Inferences is the engine's share of it.
+	Inferences int
 	// OnUndecided, if set, hears of each background call that threw or spent its budget.
 	OnUndecided func(goal Term, outcome prolog.Outcome)
 	// OnDropped, if set, hears that answers which a proof could use may have been dropped: they had constraints

@@ -111,7 +111,7 @@ func (s *rules) solve(r *Relation, args []Term) ([]Term, Flags) {
 	mode := s.record(groundPositions(args), w.general)
 	start, budget := len(r.cells), mode.budget()
 	outcome, open := s.collect(r, call, budget)
-	w.Work += 8 + outcome.Inferences
+	w.Work, w.Inferences = w.Work+8+outcome.Inferences, w.Inferences+outcome.Inferences
 
 	endless := outcome.End == prolog.OutOfBudget || outcome.End == prolog.Stopped && open
 	decided := !endless && (outcome.End == prolog.Exhausted || outcome.End == prolog.Stopped)
