@@ -122,7 +122,7 @@ func (e *Enumerator) mayBeUnbound(f *frame, v *view, vars hypothesis.VarSet) boo
 	if e.problem.Recursive {
 		given = e.problem.Head.Inputs // the clause's own call binds no more
 	}
-	return vars&^(given|f.inBody) != 0
+	return vars&^(given|f.grounded) != 0
 }
 
 func (e *Enumerator) reportEmpty(f *frame, c *candidate) {

@@ -24,6 +24,8 @@ type prefix struct {
 	bound, inBody, floating hypothesis.VarSet
 	// declared holds the variables that have their type from a declaration. The user's constraints see no others.
 	declared hypothesis.VarSet
+	// grounded holds the variables of literals that leave nothing for a later one to bind, or can themselves wait.
+	grounded hypothesis.VarSet
 	// steadfast holds the variables that a Logical literal brought in.
 	steadfast hypothesis.VarSet
 	// owedPairs holds the variables that owe a literal to an equal one.
@@ -82,6 +84,9 @@ func (e *Enumerator) advance(f, child *frame, c *candidate) bool {
 	child.inBody |= vars
 	child.declared |= step.VarsAt(symbol.declaredTypes())
 	child.weight += symbol.Weight
+	if r := symbol.Relation; r == nil || r.Closed || !r.Logical || symbol.Inputs != 0 {
+		child.grounded |= vars
+	}
 	if symbol.Relation == nil {
 		child.called = true
 	} else if symbol.Relation.Logical {

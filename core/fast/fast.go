@@ -82,7 +82,7 @@ func Search(run *search.Run) (complete bool, err error) {
 		sampling:   run.Rule("sampled-examples"),
 	}
 	s.world.OnUndecided, s.world.Stopped = run.NoteUndecided, run.Stopped
-	s.world.OnDropped = s.doubtCurrentSize
+	s.world.OnDropped = func() { s.doubt = 0 }
 	s.readTask()
 	s.library = s.emptyLibrary()
 	s.skeletons = skeleton.NewGenerator(s.skeletonRules())
@@ -188,15 +188,6 @@ func (s *searcher) offer(program hypothesis.Program, expected, floor int) (accep
 		s.doubt = min(s.doubt, floor)
 	}
 	return accepted
-}
-
-// doubtCurrentSize says that the family whose turn it is may have missed a solution.
-func (s *searcher) doubtCurrentSize() {
-	if f := s.scheduler.current; f != nil && f.serves != nil {
-		s.doubt = min(s.doubt, f.serves.size)
-	} else if f != nil {
-		s.doubt = min(s.doubt, f.size)
-	}
 }
 
 // prunes counts a use of the rule, and reports whether it is switched on.

@@ -14,6 +14,17 @@ func lines(count int, line func(int) string) string {
 	return text.String()
 }
 
+// hops is an example of four hops, which is positive if the second and the fourth land on even numbers.
+func hops(start int) string {
+	hop := func(n int) int { return n*3/2 + 1 }
+	half := hop(hop(start))
+	end, sign := hop(hop(half)), "neg"
+	if half%2 == 0 && end%2 == 0 {
+		sign = "pos"
+	}
+	return fmt.Sprintf("%s(f(at(%d),at(%d))). neg(f(at(%d),at(%d))).", sign, start, end, start, end+2)
+}
+
 // Each of these lies beyond what a join over ground terms sees by itself, and beyond the oracle's small tasks.
 func TestNoShortCutLosesTheOptimum(t *testing.T) {
 	for name, c := range map[string]struct {
@@ -38,6 +49,12 @@ func TestNoShortCutLosesTheOptimum(t *testing.T) {
 			bias: `head_pred(f,2). body_pred(above,1). body_pred(rest,2). body_pred(none,1). body_pred(nil,1). body_pred(add,3).
 				type(f,(list,int)). type(above,(int,)). type(rest,(list,list)). type(none,(list,)). type(nil,(int,)). type(add,(list,int,int)).
 				enable_recursion. max_vars(4). max_body(4). max_clauses(2).`,
+		}, 8},
+		"a test in an invention that must wait for its value": {problem{
+			bk:  "hop(at(X),at(Y)) :- Y is X*3//2+1.\nplace(at(X),X).\neven(X) :- X mod 2 =:= 0.",
+			exs: lines(80, hops),
+			bias: `head_pred(f,2). body_pred(place,2). body_pred(hop,2). body_pred(even,1). enable_pi. max_vars(4). max_body(4). max_clauses(2).
+				type(f,(spot,spot)). type(hop,(spot,spot)). type(place,(spot,int)). type(even,(int,)).`,
 		}, 8},
 		"many answers with variables": {problem{
 			bk:   "rare(card(N,_)) :- N == 290.\nholds(bo,card(0,_)).\n" + lines(300, func(i int) string { return fmt.Sprintf("holds(al,card(%d,_)).", i) }),
