@@ -37,7 +37,7 @@ func newTrust(loaded *task.Task) *trust {
 		}
 		_, areFacts := pred.Facts()
 		t.callsBack = t.callsBack || definition.CalledByBackground
-		t.erratic = t.erratic || !definition.Logical && (declared.Head || loaded.Machine.Traits(pred).Stateful)
+		t.erratic = t.erratic || !definition.Logical && (declared.Head && len(definition.Targets) > 0 || loaded.Machine.Traits(pred).Stateful)
 		t.directionsHold = t.directionsHold && (declared.Directed || !declared.Body || areFacts && !declared.Head)
 		isPlain := len(definition.Targets) == 0
 		t.always = append(t.always, definition.Logical || isPlain && analysis.holds(pred, 0))

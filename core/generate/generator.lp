@@ -32,7 +32,7 @@ used(P) :- invented(P,A), calls(C,P,A), not defines(C,P,A).
 
 % The symbols are taken in order, and each calls only itself and later ones.
 :- invented(P,_), invention(Q,_), lower(Q,P), not invented(Q,_).
-:- defines(C,P,_), calls(C,Q,_), lower(Q,P).
+:- defines(C,P,_), calls(C,Q,A), head_aux(Q,A), lower(Q,P).
 
 %%% Recursion.
 

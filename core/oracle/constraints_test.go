@@ -27,10 +27,10 @@ func TestConstraintsRuleOutOnlyWhatTheyClaim(t *testing.T) {
 			}
 		}
 		checked := map[string]bool{}
-		for _, program := range programs {
+		for own, program := range programs {
 			for _, violation := range store.Violations(program, 0) {
 				for i, other := range programs {
-					if !fits(other, violation.Patterns) || checked[fmt.Sprint(violation.Kind, i)] {
+					if i != own && !fits(other, violation.Patterns) || checked[fmt.Sprint(violation.Kind, i)] {
 						continue
 					}
 					if checked[fmt.Sprint(violation.Kind, i)] = true; !isRightlyPruned(tester, &outcomes[i], violation.Kind) {
@@ -43,9 +43,15 @@ func TestConstraintsRuleOutOnlyWhatTheyClaim(t *testing.T) {
 	})
 }
 
-// sample returns the smallest programs of the space, and some of the larger ones.
+// sample returns the planted program, the same without each clause, the smallest programs, and some larger ones.
 func (p *problem) sample() (programs []hypothesis.Program) {
 	const perSize = 60
+	programs = append(programs, p.planted)
+	for i := range p.planted {
+		if shorter := slices.Delete(slices.Clone(p.planted), i, i+1); len(shorter) > 0 && space.Contains(p.bias, shorter) {
+			programs = append(programs, shorter)
+		}
+	}
 	for size := 2; size <= min(7, p.enumerator.largestSize()); size++ {
 		var all []hypothesis.Program
 		for program := range p.enumerator.programs(size, cmp.Or(p.bias.MaxClauses, size)) {

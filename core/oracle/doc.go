@@ -7,5 +7,4 @@
 //	ORACLE_COUNT     the number of tasks
 //	ORACLE_STRATEGY  fast or paper; both by default
 //	ORACLE_DIR       where the files of a failing task are written, for bin/poppi; a temporary folder by default
-//	ORACLE_MUTANTS   the number of tasks within which each broken pruning rule must be caught
 package oracle

@@ -42,11 +42,8 @@ func chosenStrategies(t *testing.T) []string {
 	return []string{name}
 }
 
-// These end a search that would never end. They are counted, not timed, so that a failure repeats.
-const (
-	maxPolls = 100_000
-	maxSize  = 40
-)
+// maxPolls ends a search that would never end. It is counted, not timed, so that a failure repeats.
+const maxPolls = 100_000
 
 // A result is what a strategy made of a task.
 type result struct {
@@ -61,11 +58,8 @@ func learn(loaded *task.Task, strategy string) (found result) {
 			found.fault = fmt.Sprint("it panicked: ", cause)
 		}
 	}()
-	polls, size := 0, 0
-	run := search.New(loaded, search.Config{
-		OnSize:      func(reached int) { size = reached },
-		Interrupted: func() bool { polls++; return polls > maxPolls || size > maxSize },
-	})
+	polls := 0
+	run := search.New(loaded, search.Config{Interrupted: func() bool { polls++; return polls > maxPolls }})
 	complete, err := strategies[strategy](run)
 	found.cost = run.Bound()
 	if best := run.Best(); found.cost != search.NoSolution {

@@ -81,16 +81,16 @@ func (p *problem) hardness(program hypothesis.Program) int {
 func (p *problem) entails(e example) bool { return e.of.has(e.tuple) }
 
 // keepHardPositives drops the positives that are entailed without the last clause, if that leaves any.
-func (p *problem) keepHardPositives(planted hypothesis.Program) {
-	p.model.solve(planted[:len(planted)-1])
+func (p *problem) keepHardPositives() {
+	p.model.solve(p.planted[:len(p.planted)-1])
 	if hard := slices.DeleteFunc(slices.Clone(p.pos), p.entails); len(hard) > 0 {
 		p.pos = hard
 	}
 }
 
 // chooseExamples labels tuples by the planted program, and then spoils some labels.
-func (p *problem) chooseExamples(planted hypothesis.Program) {
-	p.model.solve(planted)
+func (p *problem) chooseExamples() {
+	p.model.solve(p.planted)
 	for _, s := range p.observed {
 		for _, t := range p.tuples(s.sorts) {
 			if e := (example{s, t}); p.entails(e) != (p.denied && s == p.caller) {
@@ -101,7 +101,7 @@ func (p *problem) chooseExamples(planted hypothesis.Program) {
 		}
 	}
 	if p.percent(35) {
-		p.keepHardPositives(planted)
+		p.keepHardPositives()
 	}
 	p.pos, p.neg = shuffled(p.dice, p.pos), shuffled(p.dice, p.neg)
 	if p.noisy {

@@ -20,7 +20,8 @@ type problem struct {
 	// caller is a background predicate that calls the first head, and denied says that it does so under negation.
 	caller *symbol
 	denied bool
-	// clauses bounds the planted program.
+	// planted is the program that labels the examples, and clauses bounds it.
+	planted hypothesis.Program
 	clauses int
 	// calls is how often its first clause should call an invented predicate.
 	calls int
@@ -62,14 +63,13 @@ func newProblem(d dice, s shape) *problem {
 	}
 	p.enumerator = newEnumerator(p.bias)
 	p.buildModel()
-	planted := p.plant(s)
-	if planted == nil {
+	if p.planted = p.plant(s); p.planted == nil {
 		return nil
 	}
 	// With noise, each proof that loops gets the full budget, which would make a few tasks take most of the time.
 	mayLoop := p.longTests > 0 || p.fidelity != exact && (s.recursion || p.caller != nil)
 	p.noisy = p.percent(18) && !mayLoop
-	p.chooseExamples(planted)
+	p.chooseExamples()
 	if len(p.pos) == 0 {
 		return nil
 	}

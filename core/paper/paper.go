@@ -108,8 +108,11 @@ func (l *loop) newGenerator(size, clauses int) (*generate.Generator, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, patterns := range l.instances[clauses] {
-		generator.Forbid(patterns)
+	const pollInterval = 256
+	for i, patterns := range l.instances[clauses] {
+		if generator.Forbid(patterns); i%pollInterval == pollInterval-1 && l.run.Stopped() {
+			break
+		}
 	}
 	return generator, nil
 }

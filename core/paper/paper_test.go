@@ -23,19 +23,22 @@ func TestStatusAndSize(t *testing.T) {
 		noisy                      bool
 		want                       string
 	}{
-		"no solution within max_clauses": {examples: unreachable, bias: "max_clauses(2).", want: "exhausted 2"},
-		"no solution in any union":       {examples: unreachable, want: "exhausted 2"},
-		"nor with recursion":             {examples: unreachable, bias: "enable_recursion.", want: "exhausted 2"},
-		"nor with invention":             {examples: unreachable, bias: "enable_pi. :- clause_var(_,2).", want: "exhausted 2"},
-		"nor across clauses":             {examples: unreachable, bias: ":- num_clauses(f,2).", want: "exhausted 2"},
-		"nor when a proof throws":        {background: "p(y,_) :- throw(oops).", examples: unreachable, want: "exhausted 2"},
-		"a union larger than any part":   {examples: "pos(f(a,b)). pos(f(b,a)). pos(f(a,c)). neg(f(a,d)). neg(f(c,a)). neg(f(b,b)).", want: "optimal 7"},
-		"a constraint needs a second":    {examples: "pos(f(a,b)).", bias: ":- not clause(1).", want: "optimal 4"},
-		"noise leaves an example wrong":  {examples: "pos(f(A,B)) :- p(A,B). pos(f(y,z)).", noisy: true, want: "optimal 2"},
-		"noise may keep nothing":         {examples: "pos(f(a,b)).", noisy: true, want: "optimal 0"},
-		"the functional test":            {background: "p(a,e). non_functional(f(A,B)) :- f(A,C), B \\== C.", examples: "pos(f(a,b)).", want: "optimal 3"},
-		"examples of a caller":           {background: "twice(A,B) :- f(A,C), f(C,B).", examples: "pos(twice(c,a)).", want: "optimal 2"},
-		"a negated target":               {background: "not_f(A,B) :- \\+ f(A,B).", examples: "pos(not_f(b,c)). pos(not_f(b,a)). neg(not_f(a,b)).", want: "optimal 3"},
+		"no solution within max_clauses":   {examples: unreachable, bias: "max_clauses(2).", want: "exhausted 2"},
+		"no solution in any union":         {examples: unreachable, want: "exhausted 2"},
+		"nor with recursion":               {examples: unreachable, bias: "enable_recursion.", want: "exhausted 2"},
+		"nor with invention":               {examples: unreachable, bias: "enable_pi. :- clause_var(_,2).", want: "exhausted 2"},
+		"nor across clauses":               {examples: unreachable, bias: ":- num_clauses(f,2).", want: "exhausted 2"},
+		"nor when a proof throws":          {background: "p(y,_) :- throw(oops).", examples: unreachable, want: "exhausted 2"},
+		"a union larger than any part":     {examples: "pos(f(a,b)). pos(f(b,a)). pos(f(a,c)). neg(f(a,d)). neg(f(c,a)). neg(f(b,b)).", want: "optimal 7"},
+		"a constraint needs a second":      {examples: "pos(f(a,b)).", bias: ":- not clause(1).", want: "optimal 4"},
+		"noise leaves an example wrong":    {examples: "pos(f(A,B)) :- p(A,B). pos(f(y,z)).", noisy: true, want: "optimal 2"},
+		"noise may keep nothing":           {examples: "pos(f(a,b)).", noisy: true, want: "optimal 0"},
+		"the functional test":              {background: "p(a,e). non_functional(f(A,B)) :- f(A,C), B \\== C.", examples: "pos(f(a,b)).", want: "optimal 3"},
+		"a predicate with no argument":     {background: "sunny.", examples: "pos(f(a,b)).", bias: "body_pred(sunny,0). :- not body_literal(_,sunny,_,_).", want: "optimal 3"},
+		"a head's name with another arity": {background: "f(a).", examples: "pos(f(a,b)).", bias: "body_pred(f,1). enable_pi. :- not body_literal(1,f,1,_). :- head_literal(1,f,_,_).", want: "optimal 5"},
+		"a rule of the target with a cut":  {background: "f(A,_) :- A == b, !, fail.", examples: "pos(f(a,b)). neg(f(b,c)).", want: "optimal 2"},
+		"examples of a caller":             {background: "twice(A,B) :- f(A,C), f(C,B).", examples: "pos(twice(c,a)).", want: "optimal 2"},
+		"a negated target":                 {background: "not_f(A,B) :- \\+ f(A,B).", examples: "pos(not_f(b,c)). pos(not_f(b,a)). neg(not_f(a,b)).", want: "optimal 3"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			result := core.Learn(t.Context(), taskOf(graph+c.background, c.examples, graphBias+c.bias), core.Options{Strategy: core.Paper, Noisy: c.noisy})

@@ -6,14 +6,19 @@ import (
 	"poppi/core/test"
 )
 
-// trace reports a turn of the loop, if anyone listens.
+// trace reports a turn of the loop, if anyone listens. The failures after the first are those of its parts.
 func (l *loop) trace(outcome *test.Outcome, failures []*constrain.Failure) {
 	if !l.run.Tracing() {
 		return
 	}
 	step := search.Step{Tested: *outcome, Outcome: inWords(outcome)}
-	for _, failure := range failures {
-		step.Constraints = append(step.Constraints, l.constraints.Describe(failure)...)
+	for i, failure := range failures {
+		for _, constraint := range l.constraints.Describe(failure) {
+			if i > 0 {
+				constraint.Text = "% from one part of the hypothesis, tested alone\n" + constraint.Text
+			}
+			step.Constraints = append(step.Constraints, constraint)
+		}
 	}
 	l.run.Step(step)
 }
