@@ -1,6 +1,20 @@
 package constrain
 
-import "poppi/core/hypothesis"
+import (
+	"slices"
+
+	"poppi/core/hypothesis"
+)
+
+// MostGeneral returns the clauses of a program that no other one subsumes. In logic they entail all that it does.
+func MostGeneral(program hypothesis.Program) (general hypothesis.Program) {
+	for _, next := range program {
+		if !slices.ContainsFunc(general, func(kept hypothesis.Clause) bool { return subsumes(kept, next, nil) }) {
+			general = append(slices.DeleteFunc(general, func(kept hypothesis.Clause) bool { return subsumes(next, kept, nil) }), next)
+		}
+	}
+	return general
+}
 
 // A substitution maps some variables to variables, perhaps several to one.
 type substitution struct {

@@ -129,12 +129,11 @@ func (s *survey) missesPositive() bool {
 	case s.separable || len(s.kept) == 0:
 		return true
 	}
-	outcome := s.run.Tester.Test(hypothesis.Union(s.kept...))
-	// Fewer clauses might get past an error or a loop, so only a failure counts.
-	for example := range s.constraints.Learn(&outcome).Unproved.All() {
-		if outcome.Pos[example] == test.Failed {
-			return true
-		}
-	}
-	return false
+	union := hypothesis.Union(s.kept...)
+	// With the negatives, the tester would prefer an order that loops on them to one that ends.
+	positives := *s.run.Task
+	positives.Neg, positives.NonFunctional = nil, nil
+	outcome := test.New(&positives).Test(constrain.MostGeneral(union))
+	s.constraints.Learn(&outcome)
+	return slices.ContainsFunc(s.constraints.Violations(union, 0), func(v constrain.Violation) bool { return v.Kind == constrain.Specialisation })
 }

@@ -26,6 +26,7 @@ func TestStatusAndSize(t *testing.T) {
 		"no solution within max_clauses":   {examples: unreachable, bias: "max_clauses(2).", want: "exhausted 2"},
 		"no solution in any union":         {examples: unreachable, want: "exhausted 2"},
 		"nor with recursion":               {examples: unreachable, bias: "enable_recursion.", want: "exhausted 2"},
+		"nor with many recursive clauses":  {background: "p(a,c). p(a,d). p(b,d). p(d,e). p(b,e).", examples: "pos(f(b,z)). neg(f(e,d)). neg(f(z,a)).", bias: "enable_recursion.", want: "exhausted 0"},
 		"nor with invention":               {examples: unreachable, bias: "enable_pi. :- clause_var(_,2).", want: "exhausted 2"},
 		"nor across clauses":               {examples: unreachable, bias: ":- num_clauses(f,2).", want: "exhausted 2"},
 		"nor when a proof throws":          {background: "p(y,_) :- throw(oops).", examples: unreachable, want: "exhausted 2"},
