@@ -58,7 +58,7 @@ func (s *searcher) allFamilies(l lasting) []*family {
 	single := &clauses{s: s}
 	clauses := s.sizes(&family{search: single.search, fewestClauses: 1}, true, 1, 1)
 	single.family = clauses
-	invention := s.sizes(&family{search: withInventions(false), fewestClauses: 2, after: []*family{clauses}}, s.bias.Invention, 2, most)
+	invention := s.sizes(&family{search: withInventions(false), fewestClauses: 2, scouts: true, after: []*family{clauses}}, s.bias.Invention, 2, most)
 	recursiveInvention := s.sizes(&family{search: withInventions(true), fewestClauses: 3, after: []*family{clauses, invention}}, s.bias.Invention && s.bias.Recursion, 3, most)
 	families := []*family{clauses, l.recursion, invention, recursiveInvention, l.inventiveRecursion, l.exact, l.fallback}
 	return append(families, s.shortestFamilies(invention)...)

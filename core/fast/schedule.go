@@ -13,6 +13,8 @@ const (
 	timeSlice = 20_000
 	// maxHandicap bounds how much less of the processor a family gets for being at a larger size than another.
 	maxHandicap = 8
+	// patience is the work after which a search that has no solution yet favours the family that scouts.
+	patience = 10_000_000
 	// workPerBody is what making and testing a body costs beside its lookups.
 	workPerBody = 4
 )
@@ -32,6 +34,8 @@ type family struct {
 	exact bool
 	// spare says that no proof needs it, so it gets a small share, and only while there is no solution.
 	spare bool
+	// scouts says that its sizes are far cheaper than those of a recursion, so that it may find a solution well ahead.
+	scouts bool
 
 	// worked is its work up to the start of its turn, and clock the same with handicaps.
 	worked, clock int
@@ -166,12 +170,7 @@ func (s *searcher) takeTurn() bool {
 	if smallest < search.NoSolution {
 		s.run.Reached(smallest)
 	}
-	handicap := 2
-	if next.spare {
-		handicap = maxHandicap
-	} else if next.serves == nil {
-		handicap = min(maxHandicap, 1<<min(max(0, next.size-smallest), maxHandicap))
-	}
+	handicap := s.handicap(next, smallest)
 	before, inferences := s.work(), s.world.Inferences
 	s.scheduler.current, s.scheduler.turnEnds = next, before+timeSlice
 	s.resume(next)
@@ -182,6 +181,19 @@ func (s *searcher) takeTurn() bool {
 		s.parts.tend()
 	}
 	return true
+}
+
+// handicap is how many times a family's work is charged to it, when the smallest size of any family is given.
+func (s *searcher) handicap(f *family, smallest int) int {
+	switch {
+	case (f.scouts || f.serves != nil) && s.run.Bound() == search.NoSolution && s.work() > patience:
+		return 1
+	case f.spare:
+		return 2 * maxHandicap
+	case f.serves != nil:
+		return 4
+	}
+	return 2 * min(maxHandicap, 1<<min(max(0, f.size-smallest), maxHandicap))
 }
 
 func (s *searcher) resume(f *family) {
