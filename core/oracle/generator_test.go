@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"testing"
 
+	"poppi/core/bias"
 	"poppi/core/generate"
 	"poppi/core/hypothesis"
 	"poppi/core/space"
@@ -31,18 +33,23 @@ func (v *variants) key(program hypothesis.Program) string {
 	return fmt.Sprint(numbers)
 }
 
+// properties matches the declarations that the generator leaves to the loop, which checks them on each model.
+var properties = regexp.MustCompile(`(?m)^(functional|irreflexive)\(.*$`)
+
 // The space is written twice, in ASP for the generator and in Go for everything else.
 func TestGeneratorYieldsExactlyTheSpace(t *testing.T) {
 	const enough = 300
 	eachSeed(t, 4, func(seed int, p *problem, _ answer) {
-		for size, seen := 2, 0; size <= min(8, p.enumerator.largestSize()) && seen < enough; size++ {
+		encoded, _ := bias.Read(properties.ReplaceAllString(p.biasText, ""), bias.Options{})
+		enumerator := newEnumerator(encoded)
+		for size, seen := 2, 0; size <= min(8, enumerator.largestSize()) && seen < enough; size++ {
 			var names variants
 			wanted := map[string]hypothesis.Program{}
-			for program := range p.enumerator.programs(size, cmp.Or(p.bias.MaxClauses, size)) {
+			for program := range enumerator.programs(size, cmp.Or(p.bias.MaxClauses, size)) {
 				if seen++; seen > 10*enough {
 					return
 				}
-				if space.Contains(p.bias, program) {
+				if space.Contains(encoded, program) {
 					wanted[names.key(program)] = program.Clone()
 				}
 			}
