@@ -100,6 +100,9 @@ func (o *orders) efficient(clause hypothesis.Clause) body {
 
 // surelyBound returns the head variables that every call binds.
 func (o *orders) surelyBound(head hypothesis.Literal) hypothesis.VarSet {
+	if o.tester.task.NonFunctional != nil && !o.logical {
+		return 0 // the functional test need not keep to the directions
+	}
 	isCalled := slices.ContainsFunc(o.given, func(clause hypothesis.Clause) bool { return clause.Calls(head.Pred) > 0 })
 	if !isCalled && o.tester.task.CallsAreGround {
 		return head.VarSet()
