@@ -43,6 +43,17 @@ func TestTimeout(t *testing.T) {
 	}
 }
 
+func TestTheSizeIsReportedAfterThePaperStrategyTakesOver(t *testing.T) {
+	callsTheTarget := files{
+		"bk.pl":   "link(a,b). link(b,c).\nreached(A,B) :- f(A,B).\n",
+		"exs.pl":  "pos(f(a,c)). neg(f(a,b)).\n",
+		"bias.pl": "head_pred(f,2). body_pred(reached,2). max_vars(3). max_body(2). max_clauses(1).\n",
+	}
+	if result := Learn(t.Context(), callsTheTarget.task(), Options{}); result.Stats.Size != 3 {
+		t.Errorf("reached size %d: %s", result.Stats.Size, summary(result))
+	}
+}
+
 func TestStoppingALoadDoesNotMakeTheTaskInvalid(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

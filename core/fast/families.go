@@ -100,7 +100,7 @@ func (s *searcher) searchExactly(int) {
 			s.endTurn()
 		}
 		return !s.halted()
-	})
+	}, func(size int) { s.scheduler.exactSize = size })
 	if err != nil {
 		s.err = err
 	} else if !complete {

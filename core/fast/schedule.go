@@ -49,6 +49,8 @@ type scheduler struct {
 	families []*family
 	current  *family
 	turnEnds int
+	// exactSize is the size that the paper strategy is at.
+	exactSize int
 	// cancelled says that the current family must return; restart, that all must start again.
 	cancelled, restart bool
 }
@@ -173,7 +175,9 @@ func (s *searcher) takeTurn() bool {
 	handicap := s.handicap(next, smallest)
 	before, inferences := s.work(), s.world.Inferences
 	s.scheduler.current, s.scheduler.turnEnds = next, before+timeSlice
-	s.resume(next)
+	if s.resume(next); next.exact && smallest == search.NoSolution {
+		s.run.Reached(s.scheduler.exactSize)
+	}
 	next.worked += s.work() - before
 	s.run.Overran(s.work() - s.scheduler.turnEnds - (s.world.Inferences - inferences)) // the engine polls by itself
 	next.clock += (1 + s.work() - before) * handicap

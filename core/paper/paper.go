@@ -33,13 +33,13 @@ type loop struct {
 
 // Search looks for the cheapest solution, and reports whether it ruled out all that is cheaper than run.Bound.
 func Search(run *search.Run) (complete bool, err error) {
-	return (&loop{run: run, pause: func() bool { return true }, reached: run.Reached}).search()
+	return SearchInTurns(run, func() bool { return true }, run.Reached)
 }
 
 // SearchInTurns is Search for a strategy that shares the run. It calls pause between the turns of the loop, and
-// stops if that returns false. The run's bound may fall meanwhile. Reporting sizes is left to the caller.
-func SearchInTurns(run *search.Run, pause func() bool) (complete bool, err error) {
-	return (&loop{run: run, pause: pause, reached: func(int) {}}).search()
+// stops if that returns false. The run's bound may fall meanwhile. It tells reached of each size, and not the run.
+func SearchInTurns(run *search.Run, pause func() bool, reached func(size int)) (complete bool, err error) {
+	return (&loop{run: run, pause: pause, reached: reached}).search()
 }
 
 // search raises the size whenever the generator runs dry, so that the first solution is optimal.

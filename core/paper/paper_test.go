@@ -84,7 +84,7 @@ func TestSearchInTurnsStopsAtOnce(t *testing.T) {
 	complete, err := paper.SearchInTurns(run, func() bool {
 		turns, tested = turns+1, run.Tested
 		return turns < 20
-	})
+	}, run.Reached)
 	if complete || err != nil || turns != 20 || tested == 0 || run.Tested != tested {
 		t.Errorf("complete %v, error %v, after %d turns; tested %d, and %d at the last pause", complete, err, turns, run.Tested, tested)
 	}
@@ -100,7 +100,7 @@ func TestSearchInTurnsUsesASolutionFoundMeanwhile(t *testing.T) {
 			helped.Offer(alone.Best().Program)
 		}
 		return true
-	})
+	}, helped.Reached)
 	if !complete || err != nil || helped.Bound() != alone.Bound() || helped.Tested >= alone.Tested {
 		t.Errorf("complete %v, error %v, cost %d; tested %d, and %d alone", complete, err, helped.Bound(), helped.Tested, alone.Tested)
 	}
