@@ -105,7 +105,7 @@ func (e *Enumerator) inheritCandidates(f, child *frame, chosen *candidate, place
 	givenUp := func(i int) bool { return e.candidates[i].ghost || i < place && !e.candidates[i].waiting }
 	for i := f.first; i < f.last; i++ {
 		c := &e.candidates[i]
-		if must&^c.uses != 0 || !matches(only, c.literal.Pred) || i == place && c.fresh == 0 {
+		if must&^c.uses != 0 || !matches(only, c.literal.Pred) || c.fresh == 0 && c.literal == chosen.literal {
 			continue
 		}
 		ghost := givenUp(i)

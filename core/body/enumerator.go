@@ -149,9 +149,11 @@ func (e *Enumerator) expand(f *frame) {
 		e.finish(f)
 		return
 	}
+	tried := f.last
 	if !e.mustCallNext(f) {
 		e.sift(f)
-		for i, end := f.first, e.focusQueue(f); i < end && !e.stopped; i++ {
+		tried = e.focusQueue(f)
+		for i := f.first; i < tried && !e.stopped; i++ {
 			if c := e.candidates[i]; !c.ghost && !c.barren {
 				e.descend(f, &c, i)
 			}
@@ -162,11 +164,11 @@ func (e *Enumerator) expand(f *frame) {
 	}
 	if e.floats && e.remaining(f) > 1 {
 		e.addFloating(f)
-		e.descendIntoExtras(f)
+		e.descendIntoExtras(f, tried)
 	}
 	if e.problem.Recursive {
 		e.addRecursiveCalls(f)
-		e.descendIntoExtras(f)
+		e.descendIntoExtras(f, tried)
 	}
 }
 
@@ -175,11 +177,12 @@ func (e *Enumerator) isAbandoned() bool {
 	return e.stopped
 }
 
-// descendIntoExtras tries the candidates that were pushed behind the frame's queue, and pops them.
-func (e *Enumerator) descendIntoExtras(f *frame) {
+// descendIntoExtras tries the candidates that were pushed behind the frame's queue, and pops them. They give up
+// the queue only as far as it was tried.
+func (e *Enumerator) descendIntoExtras(f *frame, tried int) {
 	for i, end := f.last, len(e.candidates); i < end && !e.stopped; i++ {
 		if c := e.candidates[i]; e.isRecursiveCall(&c) || e.probe(f, &c) {
-			e.descend(f, &c, f.last)
+			e.descend(f, &c, tried)
 		}
 	}
 	e.candidates = e.candidates[:f.last]
