@@ -83,7 +83,7 @@ func (s *survey) drain(generator *generate.Generator) error {
 		if part == nil {
 			return err
 		}
-		if s.uselessLike(part) == nil && !s.constraints.Knows(part) {
+		if s.uselessLike(part) == nil && !s.constraints.Knows(part) && s.mayBeAllowed(part) {
 			s.visit(part)
 		}
 		if patterns := s.uselessLike(part); patterns != nil {
@@ -91,6 +91,12 @@ func (s *survey) drain(generator *generate.Generator) error {
 		}
 	}
 	return nil
+}
+
+// mayBeAllowed checks what the generator leaves to Go, such as irreflexive, unless the rest of a union has a say.
+func (s *survey) mayBeAllowed(part hypothesis.Program) bool {
+	b := s.run.Task.Bias
+	return b.Residual.PerProgram || b.AllowsProgram(part)
 }
 
 // uselessLike describes parts that, like this one, are of no use in a union. It is nil if this one may be.

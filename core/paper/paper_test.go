@@ -50,6 +50,18 @@ func TestStatusAndSize(t *testing.T) {
 	}
 }
 
+// The parts cover both positives only with a clause that irreflexive forbids. If it counted, the unions would be searched.
+func TestForbiddenClausesDoNotKeepTheSearchOpen(t *testing.T) {
+	task := taskOf(`p(a,b). p(b,e). p(c,a). p(d,a). p(d,b). p(d,c). p(d,d). q(a,e). q(b,c). q(b,d). q(c,d). q(c,e).
+		r(a,a). r(a,g). r(d,b). r(d,c). r(d,d). r(e,d). r(g,b). r(g,e). r(g,g).`,
+		`pos(f(a,a)). pos(f(b,d)).
+		neg(f(A,B)) :- member(A-B, [c-d, e-c, e-a, g-d, b-c, e-e, d-e, b-b, g-b, a-d, b-g, b-e]).`,
+		"head_pred(f,2). body_pred(p,2). body_pred(q,2). body_pred(r,2). irreflexive(r,2). enable_recursion. max_vars(2). max_body(3).")
+	if result := core.Learn(t.Context(), task, core.Options{Strategy: core.Paper}); result.Status != core.Exhausted {
+		t.Errorf("%s\n%s", result.Status, result.Program)
+	}
+}
+
 func TestTraceShowsEachOutcomeAndItsConstraints(t *testing.T) {
 	var steps []string
 	options := core.Options{Strategy: core.Paper, Trace: 100, OnEvent: func(event core.Event) {
