@@ -10,6 +10,8 @@ import (
 type shape struct {
 	name                 string
 	recursion, invention bool
+	// large says that its program is grown from a short one, as the long clauses are too many to list.
+	large bool
 	// The ranges of the bounds, and of the number of background predicates.
 	vars, body, clauses, symbols [2]int
 }

@@ -1,7 +1,8 @@
 // Package oracle checks the learner's claims of optimality. It holds only tests.
 //
 // They draw small tasks at random, find the cheapest program of each by trying every one, and expect the same cost
-// from both strategies. These variables of the environment choose a run:
+// from both strategies. Larger tasks are checked against the program that was planted in them.
+// These variables of the environment choose a run:
 //
 //	ORACLE_SEED      the first seed; 1 by default
 //	ORACLE_COUNT     the number of tasks

@@ -50,18 +50,25 @@ type result struct {
 	answer
 	// lucky says that the solution owes something to a negative whose proof was undecided.
 	lucky bool
+	// stopped says that it ran out of polls.
+	stopped bool
 }
 
-func learn(loaded *task.Task, strategy string) (found result) {
+func learn(loaded *task.Task, strategy string) result {
+	found, _ := learnWithin(loaded, strategy, maxPolls, nil)
+	return found
+}
+
+// learnWithin searches with some pruning rules off, and also returns the names of all the rules.
+func learnWithin(loaded *task.Task, strategy string, polls int, off []string) (found result, rules []string) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			found.fault = fmt.Sprint("it panicked: ", cause)
 		}
 	}()
-	polls := 0
-	run := search.New(loaded, search.Config{Interrupted: func() bool { polls++; return polls > maxPolls }})
+	run := search.New(loaded, search.Config{Disabled: off, Interrupted: func() bool { polls--; return polls < 0 }})
 	complete, err := strategies[strategy](run)
-	found.cost = run.Bound()
+	found.cost, found.stopped = run.Bound(), run.WasStopped()
 	if best := run.Best(); found.cost != search.NoSolution {
 		found.cost, found.program = best.Program.Size()+best.FN+best.FP, run.Tester.Format(*best)
 		found.lucky = slices.Contains(best.Neg, test.Undecided)
@@ -72,7 +79,7 @@ func learn(loaded *task.Task, strategy string) (found result) {
 	if !complete || err != nil || run.WasStopped() {
 		found.fault = fmt.Sprintf("it did not finish (stopped: %v, error: %v)", run.WasStopped(), err)
 	}
-	return found
+	return found, slices.Sorted(maps.Keys(run.Pruned()))
 }
 
 func (a answer) String() string {

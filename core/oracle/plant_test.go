@@ -23,6 +23,9 @@ func (p *problem) plant(s shape) (planted hypothesis.Program) {
 			planted, best = program, score
 		}
 	}
+	if s.large && planted != nil {
+		return p.lengthen(planted)
+	}
 	return planted
 }
 
@@ -35,8 +38,12 @@ func (p *problem) randomProgram(s shape) (program hypothesis.Program) {
 	for len(heads) < p.clauses && p.percent(90) {
 		heads = append(heads, pick(p.dice, heads[len(heads)-1], heads[len(heads)-1], pick(p.dice, heads...)))
 	}
+	longest := p.bias.MaxBody
+	if s.large {
+		longest = 2
+	}
 	for i, head := range heads {
-		pool := p.enumerator.clauses(head, p.between(1, p.bias.MaxBody), invented)
+		pool := p.enumerator.clauses(head, p.between(1, longest), invented)
 		if len(pool) == 0 {
 			return nil
 		}
