@@ -48,7 +48,7 @@ const maxPolls = 100_000
 // A result is what a strategy made of a task.
 type result struct {
 	answer
-	// lucky says that the solution owes something to a negative whose proof was undecided.
+	// lucky says that the solution owes something to an undecided proof, of a negative or of the functional test.
 	lucky bool
 	// stopped says that it ran out of polls.
 	stopped bool
@@ -71,7 +71,8 @@ func learnWithin(loaded *task.Task, strategy string, polls int, off []string) (f
 	found.cost, found.stopped = run.Bound(), run.WasStopped()
 	if best := run.Best(); found.cost != search.NoSolution {
 		found.cost, found.program = best.Program.Size()+best.FN+best.FP, run.Tester.Format(*best)
-		found.lucky = slices.Contains(best.Neg, test.Undecided)
+		isOfFunctionalTest := func(d test.Doubt) bool { return loaded.Machine.PredOf(d.Goal) == loaded.NonFunctional }
+		found.lucky = slices.Contains(best.Neg, test.Undecided) || slices.ContainsFunc(best.Doubts, isOfFunctionalTest)
 		if !space.Contains(loaded.Bias, best.Program) {
 			found.fault = "its program is not in the space"
 		}
@@ -113,7 +114,7 @@ func TestStrategiesFindTheOptimum(t *testing.T) {
 			found := learn(p.load(p.files()), strategy)
 			// Undecided counts as not entailed, so a strategy may meet a cheaper solution than logic allows.
 			if found.cost < expected.cost && found.lucky {
-				tally["cheaper by an undecided negative: "+strategy]++
+				tally["cheaper by an undecided proof: "+strategy]++
 			} else if found.cost != expected.cost {
 				found.fault = cmp.Or(found.fault, disagreement)
 			}

@@ -25,7 +25,7 @@ type Outcome struct {
 	// Interrupted says that the run was stopped during the test. The counts then mean nothing.
 	Interrupted bool
 
-	// Doubts holds the first undecided proofs, and Doubtful counts them all.
+	// Doubts holds the first undecided proofs, the functional test's too. Doubtful counts all those of examples.
 	Doubts   []Doubt
 	Doubtful int
 	// Borderline is a goal whose proof took so much of the budget that another Prolog might not finish it, or zero.
@@ -44,7 +44,6 @@ const maxDoubts = 8
 func (o *Outcome) IsSolution() bool { return o.FN+o.FP == 0 && !o.NonFunctional && !o.Interrupted }
 
 func (o *Outcome) addDoubt(goal prolog.Term, proof prolog.Outcome) {
-	o.Doubtful++
 	isSame := func(d Doubt) bool { return d.Proof.End == proof.End && d.Proof.Error == proof.Error }
 	if len(o.Doubts) < maxDoubts && !slices.ContainsFunc(o.Doubts, isSame) {
 		o.Doubts = append(o.Doubts, Doubt{goal, proof})

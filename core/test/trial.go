@@ -114,6 +114,7 @@ func (r *trial) record(number int, proof prolog.Outcome) {
 		r.Interrupted = true
 	case verdict == Undecided:
 		r.troubled = true
+		r.Doubtful++
 		r.addDoubt(r.example(number).Goal, proof)
 	case verdict == Proved && r.Borderline == 0 && (proof.Inferences > safeInferences || r.Tabled && proof.Inferences > safeTabledInferences):
 		r.Borderline = r.example(number).Goal
@@ -137,7 +138,8 @@ func (r *trial) finish() {
 	// The test asks for every answer, so a program that loops on one example tends to loop on all.
 	budget := FullBudget
 	for _, example := range loaded.Pos {
-		proof := loaded.Solve(task.Example{Goal: loaded.Machine.Compound(loaded.NonFunctional.Name(), example.Goal), Pred: loaded.NonFunctional}, budget)
+		goal := loaded.Machine.Compound(loaded.NonFunctional.Name(), example.Goal)
+		proof := loaded.Solve(task.Example{Goal: goal, Pred: loaded.NonFunctional}, budget)
 		switch {
 		case proof.Answers > 0:
 			r.NonFunctional = true
@@ -147,6 +149,8 @@ func (r *trial) finish() {
 			return
 		case proof.End == prolog.OutOfBudget && r.FN+r.FP > 0:
 			budget = rounds[0].budget
+		case proof.End != prolog.Exhausted && (r.FN == 0 || loaded.Noisy):
+			r.addDoubt(goal, proof)
 		}
 	}
 }
