@@ -97,8 +97,8 @@ func (e *Enumerator) probe(f *frame, c *candidate) bool {
 		if flags&relation.Undecided != 0 && (!v.table.Loose || symbol.Inputs == 0 && (s == coverSide || e.problem.Cover == nil)) {
 			c.again = true
 		}
-		if c.again && symbol.Inputs == 0 {
-			c.waiting = c.waiting || e.mayBeUnbound(f, v, c.uses)
+		if c.again {
+			c.waiting = c.waiting || e.mayBeUnbound(f, v, c.uses&^c.literal.VarsAt(symbol.Inputs))
 		}
 		if s == coverSide && !e.coversEnough(f, v, holds) {
 			e.rules.uncovering.Pruned++
